@@ -1,0 +1,121 @@
+"""What every algorithm shares: its description, its log, and the one place where errors surface."""
+
+from __future__ import annotations
+
+from enum import Enum
+from html import escape
+from pathlib import Path
+from typing import Any, ClassVar
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingParameterDefinition,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ..core.errors import SunAtlasError
+from ..core.libraries import unusable
+from ..core.progress import Progress
+from ..core.text import tr
+from .arguments import Arguments
+
+ICON = str(Path(__file__).parents[1] / "icons" / "sunatlas.svg")
+
+
+class Group(Enum):
+    """The folders of the toolbox."""
+
+    ATLAS = "Atlas"
+    ARCHIVES = "Archives"
+    STEPS = "Single steps"
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """A subclass describes itself, declares its parameters, and makes one call into ``core``.
+
+    It imports the heavy parts of ``core`` inside ``compute``, so that QGIS can list it quickly
+    and even where numba or pvlib is missing.
+    """
+
+    ID: ClassVar[str]
+    GROUP: ClassVar[Group]
+
+    def displayName(self) -> str:
+        raise NotImplementedError
+
+    def explanation(self) -> str:
+        """Return the help as plain text, with an empty line between paragraphs."""
+        raise NotImplementedError
+
+    def declare(self) -> list[QgsProcessingParameterDefinition]:
+        """Return the parameters and outputs, in the dialog's order."""
+        raise NotImplementedError
+
+    def compute(self, arguments: Arguments, progress: Progress) -> dict[str, Any]:
+        """Do the work and return the outputs by name."""
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return self.ID
+
+    def group(self) -> str:
+        return tr(self.GROUP.value)
+
+    def groupId(self) -> str:
+        return self.GROUP.name.lower()
+
+    def icon(self) -> QIcon:
+        return QIcon(ICON)
+
+    def svgIconPath(self) -> str:
+        return ICON
+
+    def shortHelpString(self) -> str:
+        return escape(self.explanation(), quote=False)
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
+        for parameter in self.declare():
+            self.addParameter(parameter)
+
+    def processAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> dict[str, Any]:
+        progress = _Feedback(feedback or QgsProcessingFeedback())
+        for name in parameters:
+            if self.parameterDefinition(name) is None:
+                progress.warn(tr("{name} is not a parameter here, and is ignored.", name=name))
+        try:
+            return self.compute(Arguments(self, parameters, context), progress)
+        except SunAtlasError as error:
+            message = str(error)
+        except ModuleNotFoundError as error:
+            message = str(unusable(str(error.name).split(".")[0], error))
+        except MemoryError:
+            message = tr("The memory ran out. Choose a smaller area or span, or fewer THREADS.")
+        raise QgsProcessingException(message)
+
+
+class _Feedback(Progress):
+    def __init__(self, feedback: QgsProcessingFeedback) -> None:
+        self._feedback = feedback
+
+    def info(self, message: str) -> None:
+        self._feedback.pushInfo(message)
+
+    def warn(self, message: str) -> None:
+        self._feedback.pushWarning(message)
+
+    def advance(self, fraction: float) -> None:
+        self._feedback.setProgress(100 * fraction)
+
+    def is_cancelled(self) -> bool:
+        return bool(self._feedback.isCanceled())

@@ -1,0 +1,37 @@
+"""The Processing provider ``sunatlas``."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from ..core.version import VERSION
+from .base import ICON, Algorithm
+
+ALGORITHMS: list[type[Algorithm]] = []
+
+
+class SunAtlasProvider(QgsProcessingProvider):
+    """Lists the algorithms. Nothing here imports numba or pvlib, so it loads without them."""
+
+    def id(self) -> str:
+        return "sunatlas"
+
+    def name(self) -> str:
+        return "SunAtlas"
+
+    def versionInfo(self) -> str:
+        return VERSION
+
+    def icon(self) -> QIcon:
+        return QIcon(ICON)
+
+    def svgIconPath(self) -> str:
+        return ICON
+
+    def supportedOutputRasterLayerExtensions(self) -> list[str]:
+        return ["tif", "tiff"]
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in ALGORITHMS:
+            self.addAlgorithm(algorithm())

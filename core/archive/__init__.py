@@ -1,0 +1,1 @@
+"""Radiation archives: one type for every product, its file, and its readers."""

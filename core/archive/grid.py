@@ -1,0 +1,64 @@
+"""Where an archive's nodes are."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..arrays import Array
+from ..raster.crs import WGS84, Extent, transform, wrap_longitude
+from ..raster.grid import Window
+
+
+@dataclass(frozen=True, eq=False)
+class NodeGrid:
+    """Nodes in rows and columns, along two monotonic axes of some CRS.
+
+    The grid covers half a step beyond its outer nodes. A single node covers everything.
+    """
+
+    x: Array  #: (column,)
+    y: Array  #: (row,)
+    crs: str = WGS84
+
+    @property
+    def shape(self) -> tuple[int, int]:
+        return len(self.y), len(self.x)
+
+    @property
+    def whole(self) -> Window:
+        return Window(0, 0, *self.shape)
+
+    @cached_property
+    def positions(self) -> tuple[Array, Array]:
+        """The longitude and latitude of every node, each as (row, column)."""
+        x, y = np.meshgrid(self.x, self.y)
+        return transform(x, y, self.crs, WGS84)
+
+    def footprint(self) -> Extent:
+        """Return the rectangle in degrees that holds the nodes."""
+        return Extent.around(*self.positions)
+
+    def locate(self, longitude: Array, latitude: Array) -> tuple[Array, Array]:
+        """Return the fractional row and column of points, going on smoothly beyond the grid.
+
+        A point is covered where both lie between -0.5 and the count less 0.5.
+        """
+        if self.shape == (1, 1):
+            return np.zeros(np.shape(latitude)), np.zeros(np.shape(longitude))
+        x, y = transform(longitude, latitude, WGS84, self.crs)
+        if self.crs == WGS84:
+            x = wrap_longitude(x, (self.x[0] + self.x[-1]) / 2)
+        return _index(y, self.y, self.x), _index(x, self.x, self.y)
+
+
+def _index(value: Array, axis: Array, other_axis: Array) -> Array:
+    """Interpolate along an axis. One with a single node borrows the other axis's step."""
+    if len(axis) == 1:
+        return (value - axis[0]) / abs(other_axis[1] - other_axis[0])
+    if axis[0] > axis[-1]:
+        value, axis = -value, -axis
+    before = np.clip(np.searchsorted(axis, value) - 1, 0, len(axis) - 2)
+    return before + (value - axis[before]) / (axis[before + 1] - axis[before])

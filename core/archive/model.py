@@ -1,0 +1,43 @@
+"""The archive: the one meaning that radiation data has, whatever product it came from."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Callable, NamedTuple
+
+from ..arrays import Array
+from ..intervals import Intervals
+from ..raster.grid import Window
+from .grid import NodeGrid
+
+NOMINAL_YEAR = 2001  #: the year, not a leap year, on which undated data is laid
+
+
+class Values(NamedTuple):
+    """Part of an archive, each field as (interval, row, column). NaN is missing."""
+
+    ghi: Array  #: mean global irradiance on the horizontal, W/m2, float32
+    bhi: Array | None = None  #: mean beam irradiance on the horizontal, W/m2, float32
+    temp_air: Array | None = None  #: mean air temperature, degrees C, float32
+    filled: Array | None = None  #: True where ``ghi`` was made up; None if it was nowhere
+
+
+@dataclass(frozen=True, eq=False)
+class Archive:
+    """A grid of nodes by a list of UTC intervals, read lazily: it may be larger than memory."""
+
+    product: str  #: such as "ERA5"
+    source: str  #: the file, folder or pattern as the user gave it, for messages
+    grid: NodeGrid
+    intervals: Intervals
+    load: Callable[[slice, Window], Values]  #: reads some intervals at some nodes
+    has_beam: bool = False
+    has_temperature: bool = False
+    height_m: Array | None = None  #: (row, column) the ground that each node stands for
+    is_climatology: bool = False  #: undated, and laid on ``NOMINAL_YEAR``
+    files: tuple[str, ...] = ()  #: what it is read from, which no output may replace
+
+    def read(self, times: slice = slice(None), nodes: Window | None = None) -> Values:
+        """Return the values of some intervals at some nodes; by default, all."""
+        first, stop, _ = times.indices(len(self.intervals))
+        return self.load(slice(first, stop), self.grid.whole if nodes is None else nodes)

@@ -1,0 +1,1 @@
+"""From an archive and a DEM to maps."""

@@ -1,0 +1,62 @@
+"""The decorator of every compiled kernel."""
+
+from __future__ import annotations
+
+import hashlib
+import inspect
+import os
+import sys
+import tempfile
+import threading
+from contextlib import suppress
+from pathlib import Path
+from typing import Any, Callable, TypeVar, cast
+
+from . import libraries
+
+_Function = TypeVar("_Function", bound=Callable[..., Any])
+_lock = threading.Lock()
+
+
+def kernel(function: _Function) -> _Function:
+    """Compile ``function`` on first use, to run without the GIL, and cache it on disk.
+
+    NaN keeps its meaning, and division by zero gives infinity as in numpy. A kernel must import
+    the kernels and constants that it uses by name (``from .sun import sun_direction``), so that
+    a change in them is seen by its cache.
+    """
+    numba = libraries.numba()
+    compiled = numba.njit(nogil=True, error_model="numpy", fastmath={"contract"})(function)
+    compiled.fingerprint = _fingerprint(function)
+    folder = _cache_root() / f"{function.__module__}-{compiled.fingerprint}"
+    with _lock:
+        # numba reads this process-wide setting once, when caching is enabled.
+        theirs, numba.config.CACHE_DIR = numba.config.CACHE_DIR, str(folder)
+        with suppress(OSError, RuntimeError):  # with nowhere to write, each process compiles anew
+            folder.mkdir(parents=True, exist_ok=True)
+            tempfile.TemporaryFile(dir=folder).close()
+            compiled.enable_caching()
+        numba.config.CACHE_DIR = theirs
+    return cast(_Function, compiled)
+
+
+def _fingerprint(function: Callable[..., Any]) -> str:
+    """Digest the function's module with the kernels and constants that the module imports.
+
+    numba alone watches only the function's own file, and would go on running the old code of a
+    kernel that is called from another file.
+    """
+    digest = hashlib.sha256(Path(inspect.getfile(function)).read_bytes())
+    for name, value in sorted(function.__globals__.items()):
+        if isinstance(value, (int, float)):
+            digest.update(f"{name}={value!r}".encode())
+        elif hasattr(value, "py_func") and value.__module__ != function.__module__:
+            digest.update(value.fingerprint.encode())
+    return digest.hexdigest()[:16]
+
+
+def _cache_root() -> Path:
+    if chosen := os.environ.get("SUNATLAS_CACHE"):
+        return Path(chosen)
+    base = os.environ.get("LOCALAPPDATA" if sys.platform == "win32" else "XDG_CACHE_HOME")
+    return Path(base or os.path.expanduser("~/.cache"), "sunatlas", "kernels")  # noqa: PTH111

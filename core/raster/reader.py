@@ -1,0 +1,117 @@
+"""The one way to read a raster: by window, unpacked, with NaN for nodata."""
+
+from __future__ import annotations
+
+import os
+import threading
+
+import numpy as np
+from osgeo import gdal
+
+from ..arrays import Array
+from ..errors import InputError
+from ..outputs import PathLike
+from ..text import tr
+from .calls import gdal_reading, open_dataset
+from .crs import WGS84, spatial_reference
+from .grid import RasterGrid, Window
+
+# GDAL's block cache is shared with the host and may take 5 % of the machine's memory.
+# Reopening a file gives its blocks back without changing the host's setting.
+_CACHE_GROWTH_BYTES = 128 * 2**20
+
+
+class Raster:
+    """A georeferenced raster that threads may share. Bands are counted from 1, as in GDAL.
+
+    ``crs`` replaces the file's own, as when the user has assigned one to a layer.
+    """
+
+    def __init__(self, path: PathLike, crs: str | None = None) -> None:
+        self.path = os.fspath(path)
+        self._lock = threading.Lock()
+        self._open()
+        self.band_count: int = self._dataset.RasterCount
+        self.tags: dict[str, str] = self._dataset.GetMetadata() or {}
+        self.files: list[str] = self._dataset.GetFileList() or [self.path]
+        self.grid = self._grid(crs or self._dataset.GetProjection())
+
+    def unit(self, band: int = 1) -> str:
+        """Return the unit that a band declares, or an empty string."""
+        with self._lock:
+            return self._dataset.GetRasterBand(band).GetUnitType() or ""
+
+    def band_name(self, band: int = 1) -> str:
+        """Return a band's description."""
+        with self._lock:
+            return self._dataset.GetRasterBand(band).GetDescription()
+
+    def read(self, window: Window | None = None, band: int = 1) -> Array:
+        """Return float32 values, with NaN for nodata and beyond the raster's edge."""
+        window = self.grid.whole if window is None else window
+        values = np.full(window.shape, np.nan, np.float32)
+        inside = window.overlap(self.grid.whole)
+        if inside.size:
+            with self._lock, gdal_reading(self.path):
+                values[inside.relative_to(window).slices] = self._read(inside, band)
+                if gdal.GetCacheUsed() > self._cache_at_opening + _CACHE_GROWTH_BYTES:
+                    self._open()
+        return values
+
+    def _open(self) -> None:
+        self._dataset = open_dataset(self.path)
+        self._cache_at_opening = gdal.GetCacheUsed()
+
+    def _read(self, window: Window, number: int) -> Array:
+        band = self._dataset.GetRasterBand(number)
+        area = (window.column, window.row, window.columns, window.rows)
+        values = band.ReadAsArray(*area, buf_type=gdal.GDT_Float32).astype(np.float32, copy=False)
+        if not band.GetMaskFlags() & gdal.GMF_ALL_VALID:
+            values[band.GetMaskBand().ReadAsArray(*area) == 0] = np.nan
+        values[np.isinf(values)] = np.nan
+        return values * np.float32(band.GetScale() or 1) + np.float32(band.GetOffset() or 0)
+
+    def _grid(self, crs: str) -> RasterGrid:
+        if not self.band_count:
+            raise InputError(
+                tr(
+                    "{path} holds several datasets and no band of its own. "
+                    "Add the one that you mean to QGIS as a layer, and choose that layer.",
+                    path=self.path,
+                )
+            )
+        if not crs or spatial_reference(crs).IsLocal():
+            raise InputError(
+                tr(
+                    "{path} has no coordinate reference system. Assign one "
+                    "(Raster > Projections > Assign Projection) and run again.",
+                    path=self.path,
+                )
+            )
+        geotransform = self._dataset.GetGeoTransform(can_return_null=True)
+        if not geotransform or not gdal.InvGeoTransform(geotransform):
+            raise InputError(
+                tr(
+                    "{path} does not say where its cells are. Georeference it, or put it on a "
+                    "grid (Raster > Projections > Warp), and run again.",
+                    path=self.path,
+                )
+            )
+        if spatial_reference(crs).IsSame(spatial_reference(WGS84)):
+            crs = WGS84
+        grid = RasterGrid(self._dataset.RasterYSize, self._dataset.RasterXSize, geotransform, crs)
+        self._check_degrees(grid)
+        return grid
+
+    def _check_degrees(self, grid: RasterGrid) -> None:
+        rows = np.array([0, grid.rows - 1])
+        _, y = grid.positions(rows, np.zeros(2), grid.crs)
+        if grid.is_geographic and np.abs(y).max() > 100:  # 100 grads at the pole
+            raise InputError(
+                tr(
+                    "{path} is said to be in degrees, but reaches latitude {latitude:.0f}. Assign "
+                    "its true system (Raster > Projections > Assign Projection) and run again.",
+                    path=self.path,
+                    latitude=y[np.abs(y).argmax()],
+                )
+            )

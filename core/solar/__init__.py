@@ -1,0 +1,1 @@
+"""Physics on arrays, with no files: the sun, height correction and splitting."""

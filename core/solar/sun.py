@@ -1,0 +1,153 @@
+"""Where the sun is, and what reaches the top of the atmosphere.
+
+The ephemeris is computed once for a list of times, as unit vectors in a frame that turns with
+the earth. The sun's direction at any place is then three dot products, with no trigonometry.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from .. import libraries
+from ..arrays import Array
+from ..intervals import DAY, SECOND, Intervals
+from ..jit import kernel
+
+SOLAR_CONSTANT = 1361.0  # W/m2
+STEP_SECONDS = 300.0  # the sun moves 1.25 degrees in this time
+_DELTA_T_SECONDS = 69.0  # terrestrial less universal time; a minute off moves the sun 0.001 degree
+
+
+class Ephemeris(NamedTuple):
+    """The sun at some instants."""
+
+    vectors: Array  #: (instant, 3) toward the sun; the axes point to 0 E, 90 E and the north pole
+    dni_extra: Array  #: (instant,) extraterrestrial normal irradiance, W/m2
+
+
+class Daylight(NamedTuple):
+    """The sun over each interval at one place."""
+
+    ghi_extra: Array  #: mean extraterrestrial irradiance on the horizontal, W/m2
+    cos_zenith: Array  #: mean over the part of the interval with the sun up; 0 if there is none
+    sunlit: Array  #: that part's share of the interval
+    dni_extra: Array  #: mean extraterrestrial normal irradiance, W/m2
+
+
+@dataclass(frozen=True, eq=False)
+class SunPath:
+    """The sun at even steps, of five minutes at most, through each of some intervals."""
+
+    intervals: Intervals
+    first_step: Array  #: (interval + 1,) interval i owns the steps first_step[i]:first_step[i + 1]
+    steps: Ephemeris  #: at the middle of each step
+
+    @classmethod
+    def through(cls, intervals: Intervals) -> SunPath:
+        """Follow the sun through ``intervals``."""
+        counts = np.ceil(intervals.seconds / STEP_SECONDS).astype(np.int64)
+        first_step = np.concatenate([[0], np.cumsum(counts)])
+        owner = np.repeat(np.arange(len(intervals)), counts)
+        share = (np.arange(len(owner)) - first_step[owner] + 0.5) / counts[owner]
+        offsets = np.round(share * intervals.seconds[owner]).astype("timedelta64[s]")
+        return cls(intervals, first_step, ephemeris(intervals.start[owner] + offsets))
+
+    def __getitem__(self, which: slice) -> SunPath:
+        first, stop, _ = which.indices(len(self.intervals))
+        first_step = self.first_step[first : stop + 1]
+        steps = slice(first_step[0], first_step[-1])
+        return SunPath(
+            self.intervals[which],
+            first_step - first_step[0],
+            Ephemeris(self.steps.vectors[steps], self.steps.dni_extra[steps]),
+        )
+
+    def daylight(self, longitude: float, latitude: float) -> Daylight:
+        """Return the sun over each interval at a place given in degrees."""
+        up = local_frame(longitude, latitude)[2]
+        return Daylight(*_daylight(self.first_step, *self.steps, up))
+
+
+def ephemeris(times: Array) -> Ephemeris:
+    """Return the sun at UTC ``times`` (``datetime64``).
+
+    NREL's solar position algorithm (Reda and Andreas, through pvlib) is evaluated at each
+    midnight and interpolated between. With parallax left out, that errs by under 0.005 degree.
+    """
+    times = np.asarray(times, "datetime64[s]")
+    epoch = np.datetime64(0, "s")
+    days = (times - epoch) / DAY
+    today = np.unique(np.floor(days))
+    midnights = np.union1d(today, today + 1)
+
+    spa = libraries.pvlib().spa
+    where = (midnights * (DAY / SECOND), 0.0, 0.0, 0.0, 1013.25, 12.0, _DELTA_T_SECONDS, 0.5667)
+    sidereal, right_ascension, declination = spa.solar_position(*where, sst=True)
+    distance_au = np.ravel(spa.solar_position(*where, esd=True))
+    equation_of_time_deg = (sidereal - right_ascension) % 360 - 180
+
+    longitude = np.radians(
+        180 - 360 * (days % 1) - np.interp(days, midnights, equation_of_time_deg)
+    )
+    latitude = np.radians(np.interp(days, midnights, declination))
+    dni_extra = np.interp(days, midnights, SOLAR_CONSTANT / distance_au**2)
+    return Ephemeris(unit_vectors(longitude, latitude).astype(np.float32), dni_extra.astype("f4"))
+
+
+def unit_vectors(longitude_rad: Array, latitude_rad: Array) -> Array:
+    """Return the upward direction at places, as (..., 3) in the frame of ``Ephemeris``."""
+    across = np.cos(latitude_rad)
+    parts = [across * np.cos(longitude_rad), across * np.sin(longitude_rad), np.sin(latitude_rad)]
+    return np.stack(parts, axis=-1)
+
+
+def local_frame(longitude: float, latitude: float) -> Array:
+    """Return the directions east, north and up at a place given in degrees, as rows."""
+    sin_lon, cos_lon = math.sin(math.radians(longitude)), math.cos(math.radians(longitude))
+    sin_lat, cos_lat = math.sin(math.radians(latitude)), math.cos(math.radians(latitude))
+    return np.array(
+        [
+            [-sin_lon, cos_lon, 0.0],
+            [-sin_lat * cos_lon, -sin_lat * sin_lon, cos_lat],
+            [cos_lat * cos_lon, cos_lat * sin_lon, sin_lat],
+        ]
+    )
+
+
+@kernel
+def along(vectors: Array, step: int, axis: Array) -> float:
+    """Return the sun's component along an axis of ``local_frame``: for up, cos(zenith)."""
+    return vectors[step, 0] * axis[0] + vectors[step, 1] * axis[1] + vectors[step, 2] * axis[2]
+
+
+@kernel
+def apparent_elevation(cos_zenith: float) -> float:
+    """Return the elevation in degrees at which a sun above the horizon is seen.
+
+    Refraction follows Reda and Andreas, for 1010 hPa and 10 C.
+    """
+    true = math.degrees(math.asin(min(cos_zenith, 1.0)))
+    return true + max(1.02 / (60 * math.tan(math.radians(true + 10.3 / (true + 5.11)))), 0.0)
+
+
+@kernel
+def _daylight(first_step: Array, vectors: Array, dni_extra: Array, up: Array) -> Array:
+    result = np.zeros((4, len(first_step) - 1))
+    for interval in range(len(first_step) - 1):
+        horizontal = normal = cosines = lit = 0.0
+        for step in range(first_step[interval], first_step[interval + 1]):
+            cos_zenith = max(along(vectors, step, up), 0.0)
+            horizontal += dni_extra[step] * cos_zenith
+            normal += dni_extra[step]
+            cosines += cos_zenith
+            lit += cos_zenith > 0
+        steps = first_step[interval + 1] - first_step[interval]
+        result[0, interval] = horizontal / steps
+        result[1, interval] = cosines / max(lit, 1.0)
+        result[2, interval] = lit / steps
+        result[3, interval] = normal / steps
+    return result

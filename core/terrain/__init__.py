@@ -1,0 +1,1 @@
+"""The ground: DEM access, horizons and sky view."""

@@ -1,0 +1,18 @@
+"""Text that users see goes through ``tr``, so that the host can translate it."""
+
+from __future__ import annotations
+
+from typing import Callable
+
+_translate: Callable[[str], str] = str
+
+
+def set_translator(translate: Callable[[str], str]) -> None:
+    """Make ``tr`` look its templates up with ``translate``."""
+    global _translate
+    _translate = translate
+
+
+def tr(template: str, /, **values: object) -> str:
+    """Translate a literal template, then fill in its ``{named}`` fields."""
+    return _translate(template).format(**values)

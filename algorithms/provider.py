@@ -7,8 +7,11 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..core.version import VERSION
 from .base import ICON, Algorithm
+from .ingest import Ingest
 
-ALGORITHMS: list[type[Algorithm]] = []
+ALGORITHMS: list[type[Algorithm]] = [
+    Ingest,
+]
 
 
 class SunAtlasProvider(QgsProcessingProvider):

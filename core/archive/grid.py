@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -36,6 +37,20 @@ class NodeGrid:
         """The longitude and latitude of every node, each as (row, column)."""
         x, y = np.meshgrid(self.x, self.y)
         return transform(x, y, self.crs, WGS84)
+
+    def cut(self, nodes: Window) -> NodeGrid:
+        """Return the grid of the nodes in a window."""
+        rows, columns = nodes.slices
+        return NodeGrid(self.x[columns], self.y[rows], self.crs)
+
+    def to_json(self) -> str:
+        """Spell the grid so that ``from_json`` gives it back exactly."""
+        return json.dumps({"x": self.x.tolist(), "y": self.y.tolist(), "crs": self.crs})
+
+    @staticmethod
+    def from_json(text: str) -> NodeGrid:
+        fields = json.loads(text)
+        return NodeGrid(np.array(fields["x"], float), np.array(fields["y"], float), fields["crs"])
 
     def footprint(self) -> Extent:
         """Return the rectangle in degrees that holds the nodes."""

@@ -1,0 +1,50 @@
+"""``sunatlas:ingest``."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessingParameterDefinition as Parameter
+
+from ..core.progress import Progress
+from ..core.raster.crs import WGS84
+from ..core.text import tr
+from . import declare
+from .archive_input import archive_parameters, read_archive
+from .arguments import Arguments
+from .base import Algorithm, Group
+
+
+class Ingest(Algorithm):
+    ID = "ingest"
+    GROUP = Group.ARCHIVES
+
+    def displayName(self) -> str:
+        return tr("Ingest a radiation archive")
+
+    def explanation(self) -> str:
+        return tr(
+            "Reads radiation files as they came from their provider, and stores them as one "
+            "netCDF file of mean irradiance in W/m2 over UTC intervals. The product is "
+            "recognised, and its units, packing and meaning of time are settled. Gaps inside a "
+            "day are filled by clearness and marked.\n\n"
+            "Every algorithm that takes an archive reads the provider's files too. Ingest them "
+            "to check them, or to cut a large download down to an extent and a span.\n\n"
+            "The advanced parameters are for what a file leaves unsaid."
+        )
+
+    def declare(self) -> list[Parameter]:
+        return [
+            *archive_parameters("SOURCE"),
+            *declare.span(),
+            declare.extent(),
+            declare.file_output("OUTPUT", tr("Archive"), tr("netCDF files (*.nc)")),
+        ]
+
+    def compute(self, arguments: Arguments, progress: Progress) -> dict[str, Any]:
+        from ..core.archive.ingest import IngestSettings, ingest
+
+        paths = arguments.outputs(["OUTPUT"])
+        settings = IngestSettings(paths.get("OUTPUT"), arguments.span(), arguments.extent(WGS84))
+        ingest(read_archive(arguments, progress, "SOURCE"), settings, progress)
+        return dict(paths)

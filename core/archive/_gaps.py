@@ -1,0 +1,56 @@
+"""Filling the gaps inside a solar day by clearness. A wholly missing day stays missing."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+
+from ..arrays import Array
+from ..intervals import DAY, Intervals
+from ..raster.grid import Window
+from ..solar.sun import SunPath
+from ._clearness import Sky
+from .model import Archive, Values
+
+_DIM = 25.0  # W/m2 above the atmosphere; in less, twilight makes the clearness meaningless
+
+
+def with_gaps_filled(archive: Archive) -> Archive:
+    """Return an archive that fills and marks its gaps as it is read."""
+    if archive.intervals.seconds.min() >= 86400:
+        return archive
+    return replace(archive, load=partial(_load, archive))
+
+
+def whole_days(intervals: Intervals, times: slice) -> tuple[slice, slice]:
+    """Return a stretch that holds every solar day that ``times`` touch, and their place in it."""
+    part = intervals[times]
+    first = int(np.searchsorted(intervals.end, part.start[0] - DAY))
+    stop = int(np.searchsorted(intervals.start, part.end[-1] + DAY))
+    return slice(first, stop), slice(times.start - first, times.stop - first)
+
+
+def _load(archive: Archive, times: slice, nodes: Window) -> Values:
+    values = archive.load(times, nodes)
+    missing = np.isnan(values.ghi)
+    if not missing.any():
+        return values
+    days, inside = whole_days(archive.intervals, times)
+    known = values if days == times else archive.load(days, nodes)
+    path = SunPath.through(archive.intervals[days])
+    extra = Sky(path, archive.grid, nodes).ghi_extra()
+    sky, bright = Sky(path[inside], archive.grid, nodes), np.where(extra > _DIM, extra, np.nan)
+
+    def fill(own: Array, around: Array) -> Array:
+        made = sky.irradiance(path.intervals.middle, np.minimum(around / bright, 1))
+        return np.where(missing, made, own)
+
+    ghi = fill(values.ghi, known.ghi)
+    filled = missing & np.isfinite(ghi) & (extra[inside] > 0)
+    if values.filled is not None:
+        filled |= values.filled
+    if values.bhi is not None and known.bhi is not None:
+        values = values._replace(bhi=np.minimum(fill(values.bhi, known.bhi), ghi))
+    return values._replace(ghi=ghi, filled=filled if filled.any() else None)

@@ -1,0 +1,104 @@
+"""netCDF and HDF5 files, through GDAL's multidimensional interface."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from osgeo import gdal
+
+from ..arrays import Array
+from ..raster.calls import open_dataset, quietly
+
+_UNWRITTEN = 1e30  # netCDF's default fill for floats is 9.97e36
+
+
+class _Described:
+    def __init__(self, handle: Any) -> None:
+        self.handle = handle
+
+    def attribute(self, name: str) -> Any:
+        """Return an attribute's value, or None."""
+        try:
+            found = self.handle.GetAttribute(name)
+        except RuntimeError:
+            return None
+        return None if found is None else found.Read()
+
+    def text(self, name: str) -> str:
+        """Return an attribute as text, which is empty if there is none."""
+        value = self.attribute(name)
+        return "" if value is None else str(value).strip()
+
+
+class Variable(_Described):
+    """One array of a file."""
+
+    @cached_property
+    def name(self) -> str:
+        return self.handle.GetName()
+
+    @cached_property
+    def sizes(self) -> dict[str, int]:
+        """The length of each dimension, in the array's order."""
+        return {one.GetName(): one.GetSize() for one in self.handle.GetDimensions()}
+
+    @cached_property
+    def unit(self) -> str:
+        return self.handle.GetUnit().strip()
+
+    @property
+    def is_text(self) -> bool:
+        return self.handle.GetDataType().GetClass() == gdal.GEDTC_STRING
+
+    def raw(self, where: Mapping[str, slice] | None = None) -> Array:
+        """Return the stored numbers within a slice of some dimensions, and all of the others."""
+        if not self.sizes:
+            return np.asarray(self.handle.ReadAsArray())
+        cuts = [
+            range(size)[(where or {}).get(name, slice(None))] for name, size in self.sizes.items()
+        ]
+        shape = [len(cut) for cut in cuts]
+        if not all(shape):
+            return np.empty(shape)
+        return self.handle.ReadAsArray([cut.start for cut in cuts], shape).reshape(shape)
+
+    def read(self, where: Mapping[str, slice] | None = None, dtype: str = "f4") -> Array:
+        """Return values unpacked by the file's own attributes, with NaN for its fill."""
+        raw = self.raw(where)
+        values = raw.astype("f8" if raw.itemsize > 4 else dtype)
+        missing = ~(np.abs(values) < _UNWRITTEN)
+        for fill in (self.handle.GetNoDataValueAsDouble(), self.attribute("missing_value")):
+            if isinstance(fill, (int, float)) and not abs(fill) > _UNWRITTEN:
+                missing |= raw == (raw.dtype.type(fill) if raw.dtype.kind == "f" else fill)
+        values[missing] = np.nan
+        scale, offset = self.handle.GetScale() or 1.0, self.handle.GetOffset() or 0.0
+        if (scale, offset) != (1, 0):
+            values = values.astype("f8") * scale + offset
+        return values.astype(dtype, copy=False)
+
+
+class NetCdf(_Described):
+    """An open file. Use it inside ``gdal_reading``, and from one thread."""
+
+    def __init__(self, path: str) -> None:
+        self.path = path
+        self._dataset = open_dataset(path, gdal.OF_MULTIDIM_RASTER)
+        super().__init__(self._dataset.GetRootGroup())
+        self.names: list[str] = self.handle.GetMDArrayNames() or []
+        self._variables: dict[str, Variable] = {}
+
+    def __contains__(self, name: str) -> bool:
+        return name in self.names
+
+    def __getitem__(self, name: str) -> Variable:
+        if name not in self._variables:
+            with quietly():
+                self._variables[name] = Variable(self.handle.OpenMDArray(name))
+        return self._variables[name]
+
+    def first(self, *names: str) -> str | None:
+        """Return the first of these variables that the file has."""
+        return next((name for name in names if name in self), None)

@@ -86,7 +86,9 @@ def polygons(name: str, label: str) -> Parameter:
 
 def files(name: str, label: str, optional: bool = False) -> Parameter:
     """A file, a folder or a wildcard pattern."""
-    parameter = QgsProcessingParameterFile(name, label, optional=optional)
+    # QGIS's own filter, *.*, turns away every name without a dot, and so most folders.
+    anything = tr("All files") + " (*)"
+    parameter = QgsProcessingParameterFile(name, label, optional=optional, fileFilter=anything)
     return explained(parameter, tr("A file, a folder, or a pattern such as era5/2020-*.nc."))
 
 

@@ -90,6 +90,16 @@ def read_places(arguments: Arguments, name: str) -> Places:
     return places
 
 
+def layer_files(arguments: Arguments, name: str) -> tuple[str, ...]:
+    """Return what a vector parameter is read from, which no output may replace."""
+    return _files(arguments, name) if arguments.is_given(name) else ()
+
+
+def is_temporary(arguments: Arguments, name: str) -> bool:
+    """Return whether an output is asked for without a name, as the dialog does by default."""
+    return arguments.is_given(name) and _is_temporary(_destination(arguments, name))
+
+
 def wanted_outputs(arguments: Arguments, names: Iterable[str]) -> list[str]:
     """Return the outputs that are asked for, having checked that their files can be written."""
     names = list(names)

@@ -1,0 +1,265 @@
+"""From a text file or a workbook to a header and cells, wherever in the file the table lies."""
+
+from __future__ import annotations
+
+import csv
+import re
+import unicodedata
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property, partial
+from itertools import islice
+from typing import Callable
+
+from ..arrays import Array
+from ..errors import InputError
+from ..outputs import PathLike
+from ..raster.calls import unreadable
+from ..text import tr
+from .numbers import MISSING, NUMBER, decimal_mark, parse_numbers
+from .sources import head, open_text, workbook_kind, workbook_rows
+from .units import find_unit
+
+Row = list[str]
+
+_SAMPLE_ROWS = 600
+_ROWS_AT_ONCE = 50_000
+_SEPARATORS = ("\t", ";", "|", ",", " ")
+_COMMENT = ("#", "//", "%%", "!")
+_DATED = re.compile(
+    r"(\w{3,9}\.?,? ){0,2}\d{1,4}(st|nd|rd|th)?([-/.: ,T_]+(\d+|[^\W\d]{3,10}(?=[-/. ,]+\d)))+"
+    r"(\s*[ap]\.? ?m?\.?)?(\s*[A-Z]{1,4})?(\s*[+-][\d:]+)?"
+    r"|\d{8,10}[T:_ ][\d:+Z-]+|\w{3}[- ]\d\d",
+    re.IGNORECASE,
+)
+_NAMED = re.compile(r"\w.*[(\[_]|^(?!watt|joule|langley|k?whr?\b)[a-z]{3}", re.IGNORECASE)
+_ANNOTATION = re.compile(
+    r"[\[(].*[\])]|%|[°º].?|deg.*|m/s|mm|hpa|kpa|mbar|.*(yyyy|hh:mm).*|.*units?-?|utc|ts|rn"
+    r"|avg|smp|tot|min|max|std|wvc|tmx|tmn",
+    re.IGNORECASE,
+)
+
+
+@dataclass(frozen=True, eq=False)
+class Sheet:
+    """One table. Its body is read anew at each call, so it may be larger than memory."""
+
+    path: str
+    names: Sequence[str]  #: of the columns; empty strings where the table has no header
+    notes: Sequence[str]  #: for each column, what the rows under the header say, such as its unit
+    above: Sequence[Row]  #: every row before the body, the header included
+    sample: Sequence[Row]  #: the first rows of the body, each as wide as ``names``
+    _all_rows: Callable[[], Iterator[Row]] = field(repr=False)
+    separator: str = ""  #: empty for a workbook
+
+    def label(self, column: int) -> str:
+        """Return a column's name together with its notes."""
+        return f"{self.names[column]} {self.notes[column]}".strip()
+
+    def find(self, *names: str) -> int | None:
+        """Return the first column with one of these names, whatever its case, accents or unit."""
+        for spell in (str.strip, words, lambda name: words(re.sub(r"[(\[].*", "", name))):
+            own = [spell(name) for name in self.names]
+            for name in names:
+                if spell(name) and spell(name) in own:
+                    return own.index(spell(name))
+        return None
+
+    def chunks(self, columns: Sequence[int]) -> Iterator[list[list[str]]]:
+        """Yield some columns of the body, many rows at a time. Comments and empty rows are out."""
+        body = islice(self._all_rows(), len(self.above), None)
+        width = len(self.names)
+        while rows := list(islice(body, _ROWS_AT_ONCE)):
+            rows = [row for row in rows if any(row) and not row[0].startswith(_COMMENT)]
+            if set(map(len, rows)) != {width}:
+                rows = [row + [""] * (width - len(row)) for row in rows]
+            yield [[row[column] for row in rows] for column in columns]
+
+    def texts(self, column: int) -> list[str]:
+        """Return a whole column as text."""
+        return [cell.strip() for (cells,) in self.chunks([column]) for cell in cells]
+
+    def numbers(self, column: int) -> Array:
+        """Return a whole column as numbers, with NaN for any other cell."""
+        return parse_numbers(self.texts(column), self.decimal_mark)
+
+    @cached_property
+    def decimal_mark(self) -> str | None:
+        """The decimal mark that the first rows prove, if they do."""
+        return decimal_mark(cell for row in self.sample[:200] for cell in row)
+
+
+def read_sheet(path: PathLike) -> Sheet:
+    """Read the table in a text file, or the first one in a workbook."""
+    return read_sheets(path)[0]
+
+
+def read_sheets(path: PathLike) -> list[Sheet]:
+    """Read the table in a text file, or one for each sheet of a workbook that has any."""
+    kind = workbook_kind(path)
+    if kind:
+        found = [_sheet(str(path), partial(iter, rows)) for rows in workbook_rows(path, kind)]
+    else:
+        separator = _separator(head(path)[:_SAMPLE_ROWS])
+        found = [_sheet(str(path), partial(_text_rows, path, separator), separator)]
+    sheets = [sheet for sheet in found if sheet]
+    if not sheets:
+        raise InputError(tr("{path} holds no table with numbers. Choose another file.", path=path))
+    return sheets
+
+
+def words(text: str) -> str:
+    """Return text as plain lower-case words: ``RadiaciónGlobal_1`` is ``radiacion global 1``."""
+    text = "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
+    return " ".join(re.findall(r"[^\W_]+", re.sub(r"(?<=[a-z]{2})(?=[A-Z])", " ", text).lower()))
+
+
+def _text_rows(path: PathLike, separator: str) -> Iterator[Row]:
+    with open_text(path) as file:
+        try:
+            yield from _split((line.replace("\0", "") for line in file), separator)
+        except csv.Error as error:
+            raise unreadable(path, tr("a quotation mark is never closed")) from error
+
+
+def _split(lines: Iterable[str], separator: str) -> Iterator[Row]:
+    if separator == " ":
+        lines = (line.strip().replace("\t", " ") for line in lines)
+    lines = (line.replace('"', "") if line[:1] == "#" else line for line in lines)
+    for row in csv.reader(lines, delimiter=separator, skipinitialspace=True):
+        if row and row[-1].count("\n") > 3 and row[-1].count(separator) > 3:
+            raise csv.Error
+        yield row
+
+
+def _separator(lines: Sequence[str]) -> str:
+    """Return the first separator that parts about as many lines into values as any does."""
+    lines = [line[:5000] for line in lines if line.strip() and not line.startswith(_COMMENT)][-150:]
+    if lines and all(NUMBER.fullmatch(line.strip()) for line in lines[1:]) and "," not in lines[0]:
+        return ";"  # one column, whose commas are decimal
+    counts = [sum(_is_parted(line, mark) for line in lines) for mark in _SEPARATORS]
+    return next(mark for mark, count in zip(_SEPARATORS, counts) if count >= 0.7 * max(counts))
+
+
+def _is_parted(line: str, separator: str) -> bool:
+    row = [cell.strip() for cell in next(_split([line], separator))]
+    if separator == "," and re.search(r"\d\s+-?\d+,\d+(\s|$)", line) and ":" in row[0]:
+        return False  # columns parted by spaces, with decimal commas
+    return len(row) > 1 and any(map(_is_value, row[:12]))
+
+
+def _is_value(cell: str) -> bool:
+    return bool(NUMBER.fullmatch(cell) or (len(cell) < 70 and _DATED.fullmatch(cell)))
+
+
+def _sheet(path: str, all_rows: Callable[[], Iterator[Row]], separator: str = "") -> Sheet | None:
+    rows = [[cell.strip() for cell in row] for row in islice(all_rows(), _SAMPLE_ROWS)]
+    first = _first_record(rows)
+    if first is None:
+        return None
+    body = [row for row in rows[first:] if any(row) and not row[0].startswith(_COMMENT)]
+    usual = _usual_width(body)
+    names, *under = _header(rows[:first], body, separator) or [[]]
+    if separator == "," and names and sum(_used(row) > len(names) for row in body) > len(body) / 10:
+        raise InputError(
+            tr(
+                "{path} has rows with more cells than its header. If its numbers have decimal "
+                "commas, save it with semicolons between the columns.",
+                path=path,
+            )
+        )
+    width = max(usual, len(names))
+    names, *under = (_padded(row, width) for row in [names, *under])
+    notes = [" ".join(row[column] for row in under).strip() for column in range(width)]
+    sample = [_padded(row, width) for row in body]
+    return Sheet(path, names, notes, rows[:first], sample, all_rows, separator)
+
+
+def _first_record(rows: Sequence[Row]) -> int | None:
+    """Return where the body starts: the first run of rows with values where most rows have them."""
+    filled = [i for i, row in enumerate(rows) if any(row) and not row[0].startswith(_COMMENT)]
+    values = {i: {c for c, cell in enumerate(rows[i][:60]) if _is_value(cell)} for i in filled}
+    counted = [i for i in filled if values[i]]
+    if not counted:
+        return None
+    width = _usual_width([rows[i] for i in counted])
+    counted = [i for i in counted if len(rows[i]) == width]
+    uses = Counter(column for i in counted for column in values[i])
+    valued = {column for column, count in uses.items() if count >= len(counted) / 2} or set(uses)
+
+    def is_record(index: int) -> bool:
+        row = _padded(rows[index], width)
+        text = sum(not MISSING.fullmatch(row[column]) for column in valued - values[index])
+        is_wide = len(rows[index]) > width / 2
+        return is_wide and bool(valued & values[index]) and text <= len(valued) / 4
+
+    records = [is_record(index) for index in filled]
+    starts = [at for at, record in enumerate(records) if record]
+    runs = [at for at in starts if sum(records[at : at + 5]) >= min(3, len(records) - at)]
+    runs = [
+        at for at in runs if not _is_metadata(rows, filled[at : at + 30], records[at : at + 30])
+    ]
+    return filled[(runs or starts)[0]] if starts else None
+
+
+def _is_metadata(rows: Sequence[Row], indices: Sequence[int], records: Sequence[bool]) -> bool:
+    """Tell whether rows that look like records are "name, value" pairs above the true header."""
+    first = rows[indices[0]]
+    if _is_value(first[0]) or not first[0] or all(records):
+        return False
+    header = next((at for at in range(len(records) - 1) if records[at + 1] > records[at]), None)
+    if header is None:
+        return False
+    return _is_value(rows[indices[header + 1]][0]) or not any(rows[indices[header] - 1])
+
+
+def _header(above: Sequence[Row], body: Sequence[Row], separator: str) -> list[Row]:
+    """Return the row of names and the rows of units under it."""
+    filled = max(sum(map(bool, row)) for row in body[:50])
+    rows = [_uncommented(row) for row in above if re.search(r"[\w%]", "".join(row))]
+    if separator == " ":
+        rows = [_aligned(row, body[0]) for row in rows]
+
+    def could_name(row: Row) -> bool:
+        return sum(map(bool, row)) >= max(0.5 * filled, min(filled - (not row[0]), 2))
+
+    for count in (3, 2, 1):
+        names, *under = rows[-count:] or [[""]]
+        if could_name(names) and all(map(_is_annotation, under)):
+            return [names, *under]
+    wide = [row for row in rows[-4:] if could_name(row) and len(row) >= len(body[0])]
+    return wide[-1:]
+
+
+def _is_annotation(row: Row) -> bool:
+    cells = [cell for cell in row if cell]
+    units = [cell for cell in cells if find_unit(cell) and not _NAMED.search(cell)]
+    marks = [cell for cell in cells if _ANNOTATION.fullmatch(cell)]
+    return bool(units) or len(marks) > len(cells) / 2
+
+
+def _uncommented(row: Row) -> Row:
+    first = row[0].lstrip("#/! ")
+    return [first, *row[1:]] if first or first == row[0] else row[1:]
+
+
+def _aligned(names: Row, record: Row) -> Row:
+    """Pair a header that was parted at spaces with its record: units and times have spaces too."""
+    joined = re.findall(r"\S+(?: [(\[][^)\]]*[)\]])?", " ".join(names))
+    names = joined if len(names) > len(record) or len(joined) >= len(record) - 1 else names
+    if names and len(names) == len(record) - 1 and ":" in record[1]:
+        return [names[0], *names]
+    return names
+
+
+def _usual_width(rows: Sequence[Row]) -> int:
+    return Counter(len(row) for row in reversed(rows)).most_common(1)[0][0]
+
+
+def _used(row: Row) -> int:
+    return max((column + 1 for column, cell in enumerate(row) if cell), default=0)
+
+
+def _padded(row: Row, width: int) -> Row:
+    return [*row, *[""] * (width - len(row))][:width]

@@ -1,0 +1,85 @@
+"""Numbers as people write them: decimal commas, grouped digits, and marks for missing values."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
+
+import numpy as np
+
+from ..arrays import Array
+
+NUMBER = re.compile(r"[+\-\u2212]?(\d[\d.,'\u00a0\u202f]*( \d{3}[\d.,]*)*|[.,]\d+)([eE][+-]?\d+)?")
+MISSING = re.compile(r"[-\u2013\u2014*/?.]*|#.*|-?(nan|inf)|n[./]?[ad]\.?|null|none|missing", re.I)
+
+_GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
+_FILLERS = str.maketrans("\u2212", "-", " '\u00a0\u202f")
+_BELOW_ZERO = (-99, -99.9, -99.99, -999, -999.9, -999.99, -6999, -7999, -8888, -9900, -9999)
+_FAR_BELOW_ZERO = (-9999.9, -9999.99, -32767, -32768, -99999, -99999.9, -999999, -9999999)
+_ABOVE_ZERO = (999, 999.9, 6999, 7999, 9999, 9999.9, 32767, 65535, 99999, 99999.9, 999999)
+
+
+def decimal_mark(cells: Iterable[str]) -> str | None:
+    """Return the decimal mark that some cells prove, or None: ``1,234`` proves nothing."""
+    votes: Counter[str] = Counter()
+    for cell in cells:
+        marks = re.findall("[.,]", cell) if NUMBER.fullmatch(cell) else []
+        if marks and marks.count(marks[-1]) == 1 and not _GROUPED.fullmatch(cell):
+            votes[marks[-1]] += 1
+    return votes.most_common(1)[0][0] if votes else None
+
+
+def column_mark(cells: Sequence[str], sheet_mark: str | None = None) -> str:
+    """Return the decimal mark of a column, from its own cells or else from its sheet's."""
+    distinct = [cell.strip() for cell in set(cells)]
+    marked = [cell for cell in distinct if "," in cell or "." in cell]
+    own = decimal_mark(marked[:2000])
+    doubtful = [cell for cell in marked if NUMBER.fullmatch(cell)]
+    if own or not doubtful:
+        return own or sheet_mark or "."
+    mark = "," if "," in doubtful[0] else "."
+    is_grouping = doubtful[0].count(mark) > 1 or any(
+        len(cell) == 3 and cell.isdigit() for cell in distinct
+    )
+    return {",": ".", ".": ","}[mark] if is_grouping else sheet_mark or mark
+
+
+def parse_numbers(cells: Sequence[str], sheet_mark: str | None = None) -> Array:
+    """Read a column of text. What is not a number is NaN."""
+    mark = column_mark(cells, sheet_mark)
+    known = {cell: _parse(cell, mark) for cell in set(cells)}
+    values = np.fromiter(map(known.__getitem__, cells), float, len(cells))
+    return np.where(np.isfinite(values), values, np.nan)
+
+
+def without_marks(values: Array) -> Array:
+    """Return readings with the numbers that loggers write for "missing" turned into NaN.
+
+    A mark above zero might be a reading, so it must stand out: above all the rest, or by repeating.
+    """
+    marks = np.array([*_BELOW_ZERO, *_FAR_BELOW_ZERO], values.dtype)
+    values = np.where(np.isin(values, marks) | (np.abs(values) > 1e19), np.nan, values)
+    suspect = np.isin(values, np.array(_ABOVE_ZERO, values.dtype))
+    others = values[~suspect & ~np.isnan(values)]
+    for mark in np.unique(values[suspect]):
+        near = np.unique(others[np.abs(others - mark) < 0.05 * mark], return_counts=True)[1]
+        is_mark = values == mark
+        if mark > 1.5 * others.max(initial=0) or is_mark.sum() > 4 * near.max(initial=1):
+            values[is_mark] = np.nan
+    return values
+
+
+def _parse(cell: str, mark: str) -> float:
+    if mark == "," or "," in cell:
+        text = cell.strip().translate(_FILLERS)
+        mark = decimal_mark([text]) or mark
+        cell = text.replace("." if mark == "," else ",", "").replace(",", ".")
+    try:
+        return float(cell)
+    except ValueError:
+        with suppress(ValueError):
+            if NUMBER.fullmatch(cell.strip()):
+                return float(cell.translate(_FILLERS))
+    return np.nan

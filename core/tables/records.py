@@ -1,0 +1,169 @@
+"""One file's radiation records as they are written, before time and unit are settled."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import InputError
+from ..outputs import PathLike
+from ..progress import SILENT, Progress
+from ..text import tr
+from .cells import Sheet, read_sheets, words
+from .clock import ABBREVIATIONS, Stamp, TimeZone, find_time_zone
+from .dates import ABSENT
+from .numbers import parse_numbers, without_marks
+from .options import SeriesOptions
+from .places import LATITUDE_NAMES, LONGITUDE_NAMES, to_degrees
+from .radiation_columns import column_unit, find_components
+from .time_columns import TimeColumns
+from .units import Unit, find_unit
+
+MOST_RECORDS = 12_000_000
+
+_ZONE = rf"(?:UTC|GMT) ?[+\-\u2212] ?\d[\d:.]*|{'|'.join(z for z in ABBREVIATIONS if len(z) > 2)}"
+_COORDINATE = r"([NSEW+\-\u2212]? ?\d[\d.,°º'\" ]*?\d['\"°º]* ?[NSEW]?|\d)(?![\w.]|,\d)"
+_STAMP_WORDS = {Stamp.START: r"\b(start|begin\w*)\b", Stamp.END: r"\bend(e|ing)?\b"}
+
+
+@dataclass(frozen=True, eq=False)
+class Records:
+    """The rows of one file, in its own order."""
+
+    path: str
+    format: str  #: such as "Campbell TOA5"
+    stamps: Array  #: as ``dates.FIELDS``
+    values: Mapping[str, Array]  #: "ghi" and perhaps "dni" and "dhi"; NaN is missing
+    said: SeriesOptions  #: what the file or its format says
+    units: Mapping[str, Unit] = field(default_factory=dict)  #: of components with their own
+    ends: Array | None = None  #: as ``stamps``, where each row gives its end too
+    doubtful: Array | None = None  #: True where the file's own flag doubts the value
+    undated: int = 0  #: rows with a value that were passed over, since their time cannot be read
+
+
+def read_records(path: PathLike, options: SeriesOptions, progress: Progress = SILENT) -> Records:
+    """Read any table with a time and a radiation column; of a workbook, the first such sheet."""
+    return first_records(read_sheets(path), options, progress)
+
+
+def first_records(sheets: Sequence[Sheet], options: SeriesOptions, progress: Progress) -> Records:
+    """Read the first sheet that can be read, or raise what is wrong with the longest."""
+    errors = []
+    for sheet in sheets:
+        try:
+            return sheet_records(sheet, options, progress)
+        except InputError as error:
+            errors.append((len(sheet.sample), error))
+    raise max(errors, key=lambda pair: pair[0])[1]
+
+
+def sheet_records(sheet: Sheet, options: SeriesOptions, progress: Progress = SILENT) -> Records:
+    """Read the time and the radiation in a sheet."""
+    time = TimeColumns.find(sheet)
+    if time is None:
+        raise InputError(
+            tr(
+                "{path} has no column of dates that can be recognised. Write them like "
+                "2020-01-31 12:00, or in columns named year, month, day and hour.",
+                path=sheet.path,
+            )
+        )
+    components = find_components(sheet, options.variable, time.columns)
+    stamps, ends, values = _read_body(sheet, time, components, progress)
+    dated = stamps["year"] != ABSENT
+    if time.roles.keys() & {"clock", "hour"}:
+        dated &= stamps["second"] != ABSENT
+    units = {part: column_unit(sheet, column) for part, column in components.items()}
+    return Records(
+        sheet.path,
+        tr("table"),
+        stamps[dated],
+        {part: without_marks(column[dated]) for part, column in values.items()},
+        _said(sheet, time, components),
+        {part: unit for part, unit in units.items() if unit},
+        None if ends is None else ends[dated],
+        undated=int(np.sum(~dated & ~np.isnan(values["ghi"]))),
+    )
+
+
+def check_count(count: int, source: PathLike) -> None:
+    """Refuse a series that would not fit in a laptop's memory."""
+    if count > MOST_RECORDS:
+        raise InputError(
+            tr(
+                "{path} has more than {limit} records. Use a shorter period or a longer step.",
+                path=source,
+                limit=MOST_RECORDS,
+            )
+        )
+
+
+def _read_body(
+    sheet: Sheet, time: TimeColumns, components: Mapping[str, int], progress: Progress
+) -> tuple[Array, Array | None, dict[str, Array]]:
+    columns, as_hhmm = [*time.columns, *components.values()], time.counts_hhmm(sheet)
+    stamps, ends, count = [], [], 0
+    values: dict[str, list[Array]] = {part: [] for part in components}
+    for chunk in sheet.chunks(columns):
+        progress.check()
+        count += len(chunk[0])
+        check_count(count, sheet.path)
+        if not chunk[0]:
+            continue
+        cells = dict(zip(columns, chunk))
+        start, end = time.read(cells, as_hhmm)
+        stamps.append(start)
+        ends += [] if end is None else [end]
+        for part, column in components.items():
+            numbers = parse_numbers(cells[column], sheet.decimal_mark)
+            values[part].append(np.clip(numbers, -1e30, 1e30).astype(np.float32))
+    joined = {part: np.concatenate(pieces) for part, pieces in values.items()}
+    return np.concatenate(stamps), np.concatenate(ends) if ends else None, joined
+
+
+def _said(sheet: Sheet, time: TimeColumns, components: Mapping[str, int]) -> SeriesOptions:
+    """Gather what the header, and the lines above it, say."""
+    label = " ".join(sheet.label(column) for column in time.columns)
+    lines = [" ".join(row) for row in sheet.above if list(row) != list(sheet.names)[: len(row)]]
+    stated = (find_unit(line) for line in lines if re.match(r"\W*units?\b", line, re.IGNORECASE))
+    stamps = [stamp for stamp, pattern in _STAMP_WORDS.items() if re.search(pattern, words(label))]
+    order = re.search(r"(?i)\b(?:(dd?)\W(mm?)\Wyy|(mm?)\W(dd?)\Wyy|(yy)\W(mm)\Wdd)", label)
+    return SeriesOptions(
+        variable=", ".join(sheet.names[column] for column in components.values()),
+        unit=column_unit(sheet, components["ghi"]) or next(stated, None),
+        stamp=stamps[0] if len(stamps) == 1 else Stamp.AUTO,
+        time_zone=_zone(label, lines),
+        date_order={"d": "dmy", "m": "mdy", "y": "ymd"}[order[0][0].lower()] if order else "auto",
+        longitude=_coordinate(sheet, LONGITUDE_NAMES),
+        latitude=_coordinate(sheet, LATITUDE_NAMES),
+        altitude_m=_coordinate(sheet, ("altitude", "elevation", "altitud")),
+    )
+
+
+def _zone(label: str, lines: Sequence[str]) -> TimeZone | None:
+    named = [re.search(rf"(?i)(?<![a-z])({_ZONE})(?![a-z])", label)]
+    for line in lines:
+        stated = re.search(
+            r"(?i)(?:time ?_?zone|zeitzone|zona horaria|fuseau\w*)[\s:=,;]+(.*)", line
+        )
+        if stated:
+            named.append(re.match(rf"(?i)(\w+/[\w/+-]+|{_ZONE}|[+-]?\d[\d:.]*)\b", stated[1]))
+    zones = (find_time_zone(match[1]) for match in named if match)
+    return next((zone for zone in zones if zone), None)
+
+
+def _coordinate(sheet: Sheet, names: Sequence[str]) -> float | None:
+    """Return a number from a column that never changes, or from the lines above the table."""
+    column = sheet.find(*names)
+    found = [] if column is None else list({row[column] for row in sheet.sample})
+    found = found if len(found) == 1 else []
+    for row, below in zip(sheet.above, sheet.above[1:]):
+        found += [value for name, value in zip(row, below) if words(name) in names]
+        pattern = rf"(?i)\b(?:{'|'.join(names)})\b(?: ?\([^)]*\))?[\s:=;]+{_COORDINATE}"
+        found += re.findall(pattern, ";".join(row) if sheet.separator != " " else " ".join(row))
+    return next((value for value in map(to_degrees, found) if not math.isnan(value)), None)

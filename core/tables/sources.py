@@ -1,0 +1,163 @@
+"""Opening what people save: any usual encoding, packed or not, and workbooks."""
+
+from __future__ import annotations
+
+import codecs
+import glob
+import gzip
+import io
+import os
+import zipfile
+import zlib
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
+from typing import IO, Any
+
+from osgeo import gdal
+
+from ..errors import InputError
+from ..outputs import PathLike
+from ..raster.calls import gdal_reading, open_dataset, unreadable
+from ..text import tr
+
+MOST_TEXT_BYTES = 2_000_000_000
+MOST_WORKBOOK_BYTES = 200_000_000  #: unpacked; a workbook is held in memory
+
+_SAMPLE_BYTES = 1 << 18
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF8: "utf-8-sig",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+}
+_WORKBOOK_PARTS = {"xl/workbook.xml": "XLSX", "content.xml": "ODS"}
+_OLD_EXCEL = b"\xd0\xcf\x11\xe0"
+
+
+def matching_files(source: PathLike) -> list[Path]:
+    """Return the file that ``source`` names, those in its folder, or those that it matches."""
+    path = Path(source).expanduser()
+    found = [path] if path.exists() else [*map(Path, glob.glob(str(path)))]  # noqa: PTH207
+    if path.is_dir():
+        found = [one for one in path.iterdir() if not one.name.startswith((".", "~$"))]
+    files = sorted(one for one in found if one.is_file())
+    if not files:
+        raise InputError(tr("There is no file at {path}. Check the name.", path=source))
+    return files
+
+
+@contextmanager
+def open_text(path: PathLike) -> Iterator[IO[str]]:
+    """Open a text file, or the one in a zip or gzip file, in the encoding that its bytes show."""
+    with _reading(path), ExitStack() as stack:
+        data = _open_bytes(Path(path), stack)
+        encoding = _encoding(data.read(_SAMPLE_BYTES), path)
+        data.seek(0)
+        yield io.TextIOWrapper(data, encoding, errors="replace")
+
+
+def head(path: PathLike, characters: int = _SAMPLE_BYTES) -> list[str]:
+    """Return the first whole lines of a text file."""
+    with open_text(path) as file:
+        text = file.read(characters)
+    lines = text.replace("\0", "").split("\n")
+    return lines[:-1] if len(text) == characters else lines
+
+
+def workbook_kind(path: PathLike) -> str | None:
+    """Return GDAL's name for the kind of workbook that a file is, or None."""
+    with _reading(path), Path(path).open("rb") as file:
+        start = file.read(4)
+        if start == _OLD_EXCEL:
+            _check_size(path, Path(path).stat().st_size, MOST_WORKBOOK_BYTES)
+            return "XLS"
+        parts = zipfile.ZipFile(file).infolist() if start == b"PK\3\4" else []
+    kinds = [_WORKBOOK_PARTS[part.filename] for part in parts if part.filename in _WORKBOOK_PARTS]
+    if kinds:
+        _check_size(path, sum(part.file_size for part in parts), MOST_WORKBOOK_BYTES)
+    return kinds[0] if kinds else None
+
+
+def workbook_rows(path: PathLike, kind: str) -> list[list[list[str]]]:
+    """Return every sheet of a workbook as rows of text."""
+    options = {f"OGR_{kind}_HEADERS": "DISABLE", f"OGR_{kind}_FIELD_TYPES": "STRING"}
+    for name, value in options.items():
+        gdal.SetThreadLocalConfigOption(name, value)
+    try:
+        workbook = open_dataset(path, gdal.OF_VECTOR)
+        with gdal_reading(path):
+            return [_rows(workbook.GetLayer(index)) for index in range(workbook.GetLayerCount())]
+    finally:
+        for name in options:
+            gdal.SetThreadLocalConfigOption(name, None)
+
+
+def _rows(layer: Any) -> list[list[str]]:
+    return [[row.GetFieldAsString(index) for index in range(row.GetFieldCount())] for row in layer]
+
+
+@contextmanager
+def _reading(path: PathLike) -> Iterator[None]:
+    try:
+        yield
+    except (OSError, EOFError, zipfile.BadZipFile, zlib.error) as error:
+        raise unreadable(path, getattr(error, "strerror", None) or error) from error
+
+
+def _open_bytes(path: Path, stack: ExitStack) -> Any:
+    _check_size(path, path.stat().st_size, MOST_TEXT_BYTES)
+    file = stack.enter_context(path.open("rb"))
+    start = file.peek(4)[:4]
+    if start.startswith(b"\x1f\x8b"):
+        file.seek(-4, os.SEEK_END)
+        _check_size(path, int.from_bytes(file.read(), "little"), MOST_TEXT_BYTES)
+        file.seek(0)
+        return stack.enter_context(gzip.open(file))
+    if start != b"PK\3\4":
+        return file
+    packed = stack.enter_context(zipfile.ZipFile(file))
+    parts = [
+        part
+        for part in packed.infolist()
+        if not (part.is_dir() or part.filename.startswith(("__MACOSX", "Metadaten")))
+    ]
+    if len(parts) != 1 or parts[0].flag_bits & 1:  # the bit marks encryption
+        raise InputError(
+            tr("{path} does not hold just one readable file. Unzip it first.", path=path)
+        )
+    _check_size(path, parts[0].file_size, MOST_TEXT_BYTES)
+    return stack.enter_context(packed.open(parts[0]))
+
+
+def _check_size(path: PathLike, size: int, limit: int) -> None:
+    if size > limit:
+        raise InputError(
+            tr(
+                "{path} holds {size:.0f} MB, and the limit is {limit:.0f} MB. "
+                "Save it as several CSV files, or with fewer columns.",
+                path=path,
+                size=size / 1e6,
+                limit=limit / 1e6,
+            )
+        )
+
+
+def _encoding(sample: bytes, path: PathLike) -> str:
+    for mark, encoding in _MARKS.items():
+        if sample.startswith(mark):
+            return encoding
+    start = sample[:2000]
+    for encoding, own, other in (("utf-16-le", 1, 0), ("utf-16-be", 0, 1)):
+        if start[own::2].count(0) > len(start) / 4 > 5 * start[other::2].count(0):
+            return encoding
+    if sum(byte < 9 for byte in start) > len(start) / 50:
+        raise InputError(
+            tr("{path} is not a table. Give a text file, such as CSV, or a workbook.", path=path)
+        )
+    try:
+        codecs.getincrementaldecoder("utf-8")().decode(sample)
+    except UnicodeDecodeError:
+        return "cp1252"
+    return "utf-8"

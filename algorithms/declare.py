@@ -69,9 +69,9 @@ def number(
     return QgsProcessingParameterNumber(name, label, _Number.Double, default, optional, low, high)
 
 
-def text(name: str, label: str) -> Parameter:
-    """An optional line of text."""
-    return QgsProcessingParameterString(name, label, optional=True)
+def text(name: str, label: str, optional: bool = True) -> Parameter:
+    """A line of text."""
+    return QgsProcessingParameterString(name, label, optional=optional)
 
 
 def raster(name: str, label: str, optional: bool = False) -> Parameter:
@@ -96,14 +96,14 @@ def extent() -> Parameter:
     return QgsProcessingParameterExtent("EXTENT", tr("Extent"), optional=True)
 
 
-def time(name: str, label: str) -> Parameter:
-    """An optional time.
+def time(name: str, label: str, optional: bool = True) -> Parameter:
+    """A time.
 
     It is text, because QGIS's own date parameter takes the machine's time zone, loses the hour
     that summer time skips, and lets a misspelt date pass for none.
     """
     hint = tr("A date or a time in UTC, such as 2020-01-31 or 2020-01-31T12:00.")
-    return explained(text(name, label), hint)
+    return explained(text(name, label, optional), hint)
 
 
 def span() -> list[Parameter]:

@@ -6,10 +6,22 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..core.version import VERSION
+from .archivemap import ArchiveMap
+from .atlas import Atlas
 from .base import ICON, Algorithm
+from .elevationcorrection import ElevationCorrection
+from .horizon import Horizon
 from .ingest import Ingest
+from .shade import Shade
+from .split import SplitGlobal
 
 ALGORITHMS: list[type[Algorithm]] = [
+    Atlas,
+    Horizon,
+    ArchiveMap,
+    ElevationCorrection,
+    SplitGlobal,
+    Shade,
     Ingest,
 ]
 

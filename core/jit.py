@@ -9,6 +9,7 @@ import sys
 import tempfile
 import threading
 from contextlib import suppress
+from numbers import Real
 from pathlib import Path
 from typing import Any, Callable, TypeVar, cast
 
@@ -41,17 +42,19 @@ def kernel(function: _Function) -> _Function:
 
 
 def _fingerprint(function: Callable[..., Any]) -> str:
-    """Digest the function's module with the kernels and constants that the module imports.
+    """Digest the function's module with the code and constants that the module imports.
 
     numba alone watches only the function's own file, and would go on running the old code of a
     kernel that is called from another file.
     """
     digest = hashlib.sha256(Path(inspect.getfile(function)).read_bytes())
     for name, value in sorted(function.__globals__.items()):
-        if isinstance(value, (int, float)):
-            digest.update(f"{name}={value!r}".encode())
-        elif hasattr(value, "py_func") and value.__module__ != function.__module__:
-            digest.update(value.fingerprint.encode())
+        home = str(getattr(value, "__module__", ""))
+        if isinstance(value, Real):
+            digest.update(f"{name}={value}".encode())
+        elif home.startswith(f"{__package__}.") and home != function.__module__:
+            inherited = getattr(value, "fingerprint", "").encode()
+            digest.update(inherited or Path(inspect.getfile(sys.modules[home])).read_bytes())
     return digest.hexdigest()[:16]
 
 

@@ -48,6 +48,12 @@ class Outputs:
         self._drafts[target] = draft
         return draft
 
+    def check(self, paths: Iterable[PathLike]) -> None:
+        """Raise now, before long work, what ``draft`` would raise for these later."""
+        trial = Outputs(self._inputs)
+        for path in paths:
+            trial.draft(path)
+
     def _publish(self) -> None:
         """Rename every draft. If one fails (another program holds its target), undo the rest."""
         earlier = {target: draft.with_suffix(".old") for target, draft in self._drafts.items()}

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from typing import Callable
 
 _translate: Callable[[str], str] = str
@@ -16,3 +17,8 @@ def set_translator(translate: Callable[[str], str]) -> None:
 def tr(template: str, /, **values: object) -> str:
     """Translate a literal template, then fill in its ``{named}`` fields."""
     return _translate(template).format(**values)
+
+
+def listed(settings: Mapping[str, object]) -> str:
+    """Spell settings for the log, as they are given on a command line."""
+    return " ".join(f"{name}={value}" for name, value in settings.items())

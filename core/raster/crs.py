@@ -12,7 +12,7 @@ from osgeo import osr
 
 from ..arrays import Array
 from ..errors import InputError
-from ..solar.sun import unit_vectors
+from ..solar.frames import unit_vectors
 from ..text import tr
 from .calls import gdal_errors, quietly
 

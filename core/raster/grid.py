@@ -57,7 +57,11 @@ class Window(NamedTuple):
 
     def blocks(self, side: int) -> list[Window]:
         """Cut this window along lines that are counted from the grid's origin."""
-        return self._cut(self.row // side * side, self.column // side * side, side)
+        return self._cut(*self.enclosing_block(side)[:2], side)
+
+    def enclosing_block(self, side: int) -> Window:
+        """Return the whole square of ``blocks`` in which this window's first cell lies."""
+        return Window(self.row // side * side, self.column // side * side, side, side)
 
     def _cut(self, first_row: int, first_column: int, side: int) -> list[Window]:
         return [

@@ -16,6 +16,7 @@ from .. import libraries
 from ..arrays import Array
 from ..intervals import DAY, SECOND, Intervals
 from ..jit import kernel
+from .frames import local_frame, unit_vectors
 
 SOLAR_CONSTANT = 1361.0  # W/m2
 STEP_SECONDS = 300.0  # the sun moves 1.25 degrees in this time
@@ -25,7 +26,7 @@ _DELTA_T_SECONDS = 69.0  # terrestrial less universal time; a minute off moves t
 class Ephemeris(NamedTuple):
     """The sun at some instants."""
 
-    vectors: Array  #: (instant, 3) toward the sun; the axes point to 0 E, 90 E and the north pole
+    vectors: Array  #: (instant, 3) toward the sun, in the frame of ``frames``
     dni_extra: Array  #: (instant,) extraterrestrial normal irradiance, W/m2
 
 
@@ -96,26 +97,6 @@ def ephemeris(times: Array) -> Ephemeris:
     latitude = np.radians(np.interp(days, midnights, declination))
     dni_extra = np.interp(days, midnights, SOLAR_CONSTANT / distance_au**2)
     return Ephemeris(unit_vectors(longitude, latitude).astype(np.float32), dni_extra.astype("f4"))
-
-
-def unit_vectors(longitude_rad: Array, latitude_rad: Array) -> Array:
-    """Return the upward direction at places, as (..., 3) in the frame of ``Ephemeris``."""
-    across = np.cos(latitude_rad)
-    parts = [across * np.cos(longitude_rad), across * np.sin(longitude_rad), np.sin(latitude_rad)]
-    return np.stack(parts, axis=-1)
-
-
-def local_frame(longitude: float, latitude: float) -> Array:
-    """Return the directions east, north and up at a place given in degrees, as rows."""
-    sin_lon, cos_lon = math.sin(math.radians(longitude)), math.cos(math.radians(longitude))
-    sin_lat, cos_lat = math.sin(math.radians(latitude)), math.cos(math.radians(latitude))
-    return np.array(
-        [
-            [-sin_lon, cos_lon, 0.0],
-            [-sin_lat * cos_lon, -sin_lat * sin_lon, cos_lat],
-            [cos_lat * cos_lon, cos_lat * sin_lon, sin_lat],
-        ]
-    )
 
 
 @kernel

@@ -4,7 +4,8 @@ import pytest
 
 from sunatlas.core import libraries
 from sunatlas.core.intervals import DAY, HOUR, Intervals
-from sunatlas.core.solar.sun import SunPath, apparent_elevation, ephemeris, local_frame
+from sunatlas.core.solar.frames import local_frame
+from sunatlas.core.solar.sun import SunPath, apparent_elevation, ephemeris
 
 
 @pytest.mark.parametrize("seed", range(4))

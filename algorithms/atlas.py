@@ -1,0 +1,71 @@
+"""``sunatlas:atlas``"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessingParameterDefinition as Parameter
+
+from ..core.atlas.settings import LAYERS, AtlasSettings, Method, Period
+from ..core.progress import Progress
+from ..core.text import tr
+from . import declare, terrain_input
+from .archive_input import archive_parameters, read_archive
+from .arguments import Arguments
+from .base import Algorithm, Group
+from .layers import layer_outputs
+
+
+class Atlas(Algorithm):
+    ID = "atlas"
+    GROUP = Group.ATLAS
+
+    def displayName(self) -> str:
+        return tr("Solar atlas")
+
+    def explanation(self) -> str:
+        return tr(
+            "Maps solar irradiation on the grid of a DEM, from a coarse archive of radiation.\n\n"
+            "The archive's values are corrected to each cell's height, split into beam and "
+            "diffuse, and shaded by the terrain around. The maps are for a horizontal receiver "
+            "under the real horizon, in kWh/m2 over each band's period.\n\n"
+            "Period: 'auto' gives the mean year if the archive has every month, else the total. "
+            "'month' gives the twelve mean months, and 'each-...' one band for each year, month, "
+            "day or hour of UTC.\n\n"
+            "Mountains cast long shadows, so give a DEM that reaches well beyond the area that "
+            "you want, and choose that area with the extent or the mask."
+        )
+
+    def declare(self) -> list[Parameter]:
+        method = declare.choice("METHOD", tr("Method of shading the beam"), Method)
+        hint = tr("auto takes sky tables, and the slower direct path for bands of a week or less.")
+        return [
+            *terrain_input.dem_parameters(),
+            *archive_parameters(),
+            *declare.span(),
+            declare.choice("PERIOD", tr("Period of each band"), Period),
+            declare.flag("PER_DAY", tr("Give daily means (kWh/m2/day)"), False),
+            *terrain_input.area_parameters(),
+            *terrain_input.downscaling_parameters(),
+            *declare.advanced(declare.explained(method, hint)),
+            terrain_input.threads_parameter(),
+            *layer_outputs(LAYERS, by_default=("GHI", "DNI", "DIF")),
+        ]
+
+    def compute(self, arguments: Arguments, progress: Progress) -> dict[str, Any]:
+        from ..core.atlas.run import make_atlas
+
+        paths = arguments.outputs(LAYERS)
+        dem = terrain_input.read_dem(arguments)
+        settings = AtlasSettings(
+            span=arguments.span(),
+            area=arguments.area(dem.raster),
+            period=Period(arguments.word("PERIOD")),
+            per_day=arguments.flag("PER_DAY"),
+            downscaling=terrain_input.read_downscaling(arguments),
+            method=Method(arguments.word("METHOD")),
+            threads=arguments.integer("THREADS"),
+        )
+        node_height = terrain_input.read_node_height(arguments)
+        make_atlas(dem, read_archive(arguments, progress), paths, settings, node_height, progress)
+        return paths

@@ -1,0 +1,59 @@
+"""``sunatlas:horizon``"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessingParameterDefinition as Parameter
+
+from ..core.progress import Progress
+from ..core.text import tr
+from . import declare, terrain_input
+from .arguments import Arguments
+from .base import Algorithm, Group
+
+_MAPS = {"OUTPUT": "HORIZON", "SKY_VIEW": "SKY_VIEW"}
+
+
+class Horizon(Algorithm):
+    ID = "horizon"
+    GROUP = Group.ATLAS
+
+    def displayName(self) -> str:
+        return tr("Horizons and sky view")
+
+    def explanation(self) -> str:
+        return tr(
+            "Finds how high the terrain stands around every cell of a DEM.\n\n"
+            "The horizon has one band for each direction, clockwise from true north: with N "
+            "directions, band i looks toward 360 (i - 1) / N degrees. Angles are degrees above "
+            "the horizontal, never below 0, and allow for the earth's curvature and refraction. "
+            "Nodata, and whatever lies beyond the DEM, casts no shadow.\n\n"
+            "The sky view is the share, from 0 to 1, of an even sky's light that reaches a "
+            "horizontal receiver."
+        )
+
+    def declare(self) -> list[Parameter]:
+        return [
+            *terrain_input.dem_parameters(),
+            *terrain_input.area_parameters(),
+            *terrain_input.search_parameters(),
+            terrain_input.threads_parameter(),
+            declare.raster_output("OUTPUT", tr("Horizon (degrees)")),
+            declare.raster_output("SKY_VIEW", tr("Sky view")),
+        ]
+
+    def compute(self, arguments: Arguments, progress: Progress) -> dict[str, Any]:
+        from ..core.terrain.maps import map_horizons
+
+        paths = arguments.outputs(_MAPS)
+        dem = terrain_input.read_dem(arguments)
+        map_horizons(
+            dem,
+            {_MAPS[name]: path for name, path in paths.items()},
+            terrain_input.read_search(arguments),
+            arguments.area(dem.raster),
+            arguments.integer("THREADS"),
+            progress,
+        )
+        return paths

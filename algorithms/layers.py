@@ -1,0 +1,21 @@
+"""The irradiation layers as outputs, under one label each wherever they appear."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable
+
+from qgis.core import QgsProcessingParameterDefinition as Parameter
+
+from ..core.text import tr
+from . import declare
+
+
+def layer_outputs(names: Iterable[str], by_default: Collection[str]) -> list[Parameter]:
+    labels = {
+        "GHI": tr("Global horizontal irradiation (GHI)"),
+        "DNI": tr("Direct normal irradiation (DNI)"),
+        "DIF": tr("Diffuse horizontal irradiation (DIF)"),
+        "BHI": tr("Beam horizontal irradiation (BHI)"),
+        "SHADING_LOSS": tr("Shading loss (% of GHI)"),
+    }
+    return [declare.raster_output(name, labels[name], name in by_default) for name in names]

@@ -1,0 +1,52 @@
+"""What a map says about itself."""
+
+from __future__ import annotations
+
+from pathlib import PurePath
+
+from ..intervals import Span, iso
+from ..raster.writer import RasterContent
+from ..solar.models import Split
+from ..terrain.dem import Dem
+from .plan import Plan
+
+
+def settings_in_effect(plan: Plan) -> dict[str, str]:
+    """Return the settings by their parameters' names, with what each ``auto`` came to."""
+    settings = plan.settings
+    described = settings.downscaling.described()
+    if settings.downscaling.split is Split.AUTO:
+        described["SPLIT"] = "archive" if plan.archive.has_beam else Split.DIRINT.value
+    return {
+        "PERIOD": plan.timeline.period.value,
+        "PER_DAY": str(settings.per_day).lower(),
+        **described,
+        "METHOD": plan.method.value,
+    }
+
+
+def describe_layer(name: str, dem: Dem, plan: Plan) -> RasterContent:
+    """Return the unit, band names and metadata of one layer of an atlas."""
+    unit = "%" if name == "SHADING_LOSS" else "kWh/m2/day" if plan.settings.per_day else "kWh/m2"
+    tags = {
+        "DEM": dem.name,
+        **source_tags(plan),
+        **span_tags(plan.timeline.span),
+        **settings_in_effect(plan),
+    }
+    bands = plan.summation.bands
+    band_tags = [{**span_tags(band.span), "DAYS": f"{band.days:.6g}"} for band in bands]
+    return RasterContent(name, unit, [band.name for band in bands], tags, band_tags)
+
+
+def source_tags(plan: Plan) -> dict[str, str]:
+    return {
+        "PRODUCT": plan.archive.product,
+        "SOURCE": PurePath(plan.archive.source).name,
+        "FILLED_SHARE": f"{plan.gaps.filled_share + plan.gaps.made_up_share:.6f}",
+    }
+
+
+def span_tags(span: Span) -> dict[str, str]:
+    ends = {"START": span.start, "END": span.end}
+    return {name: iso(time) for name, time in ends.items() if time is not None}

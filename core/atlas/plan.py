@@ -1,0 +1,152 @@
+"""Everything that is settled about the archive before the first tile is made."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from dataclasses import dataclass
+from typing import Union
+
+import numpy as np
+
+from ..archive.hourly import at_most_hourly
+from ..archive.model import Archive
+from ..archive.selection import around, resolve_span
+from ..arrays import Array
+from ..errors import InputError
+from ..intervals import DAY, Span
+from ..progress import Progress
+from ..raster.grid import Window
+from ..solar.sun import Daylight, SunPath
+from ..terrain.dem import Dem
+from ..text import tr
+from .direct import SkySteps
+from .heights import node_heights
+from .periods import Summation, Timeline, plan_summation, plan_timeline
+from .series import Node, NodeStore, Series
+from .settings import AtlasSettings, Method
+from .sky import Ladder, OpenSky, make_up_missing, open_sky
+from .sums import Weights, track_sun
+from .survey import Gaps, assess_gaps, refuse_empty, survey_nodes
+from .tables import SkyTable
+
+NodeSky = Union[SkyTable, SkySteps]
+
+_DIRECT_DAYS = 7  # over fewer, the sun's positions are too few for a table's sectors to average out
+
+
+@dataclass(frozen=True, eq=False)
+class Plan:
+    """The archive around a DEM, ready to give any node's sky. Threads may share it."""
+
+    settings: AtlasSettings
+    archive: Archive
+    timeline: Timeline
+    summation: Summation
+    gaps: Gaps
+    heights_m: Array  #: (row, column) of the nodes
+    sun: SunPath
+    store: NodeStore
+
+    @property
+    def method(self) -> Method:
+        """The method in effect; never ``AUTO``."""
+        if self.settings.method is not Method.AUTO:
+            return self.settings.method
+        longest = max(band.days for band in self.summation.bands)
+        return Method.DIRECT if longest <= _DIRECT_DAYS else Method.TABLES
+
+    def node_sky(self, node: Node, bands: range) -> NodeSky:
+        """Return what a node gives to some bands."""
+        downscaling = self.settings.downscaling
+        kind: type[NodeSky] = SkyTable if self.method is Method.TABLES else SkySteps
+        weights = self._weights(bands)
+        summed = np.flatnonzero(weights.weight)
+        times = slice(summed[0], summed[-1] + 1)
+        ladder = Ladder.around(self.heights_m[node], kind.LEVEL_SPACING_M, downscaling)
+        longitude, latitude = (degrees[node] for degrees in self.archive.grid.positions)
+        directions = downscaling.search.directions
+        return kind.of(
+            self._open_sky(node, times, ladder),
+            ladder,
+            track_sun(self.sun[times], longitude, latitude, directions),
+            Weights(weights.band[times], weights.weight[times], len(bands)),
+            directions,
+        )
+
+    def _weights(self, bands: range) -> Weights:
+        """Return the weights that give kWh/m2, or kWh/m2/day, in some bands."""
+        _, band, hours = self.summation
+        weight = hours / 1000 * ((band >= bands.start) & (band < bands.stop))
+        if self.settings.per_day:
+            weight /= np.array([one.days or 1 for one in self.summation.bands])[band]
+        return Weights(band - bands.start, weight, len(bands))
+
+    def _open_sky(self, node: Node, times: slice, ladder: Ladder) -> OpenSky:
+        series, month = self.store.series(node), self.timeline.month_index
+        first, stop = times.start, times.stop
+        if np.isnan(series.ghi[times]).any():
+            first, stop = np.searchsorted(month, [month[first], month[stop - 1] + 1])
+        context = slice(max(first - 1, 0), stop + 1)  # DIRINT looks at an interval's neighbours
+        daylight = self._daylight(node, context)
+        nearby = Series(*(field[context] for field in series))
+        sky = open_sky(nearby, daylight, ladder, self.settings.downscaling.split)
+        sky = make_up_missing(
+            sky, daylight, month[context], self.timeline.intervals[context].seconds
+        )
+        own = slice(times.start - context.start, times.stop - context.start)
+        return OpenSky(*(part[own] for part in sky))
+
+    def _daylight(self, node: Node, times: slice) -> Daylight:
+        return self.sun[times].daylight(*(degrees[node] for degrees in self.archive.grid.positions))
+
+
+def narrow(archive: Archive, dem: Dem, window: Window, progress: Progress) -> Archive:
+    """Return the nodes that a window of the DEM needs, in intervals of an hour at most."""
+    return at_most_hourly(around(archive, dem.grid.cropped(window).footprint(), dem.path, progress))
+
+
+def settle_span(archive: Archive, asked: Span, progress: Progress) -> Span:
+    """Return the span that is mapped. One that passes the archive by a month or more is refused."""
+    span = resolve_span(archive, asked, progress)
+    if not archive.is_climatology:
+        first, last = archive.intervals.start[0], archive.intervals.end[-1]
+        early = asked.start is not None and first - asked.start >= 28 * DAY - DAY // 2
+        late = asked.end is not None and asked.end - last >= 28 * DAY - DAY // 2
+        if early or late:
+            raise InputError(
+                tr(
+                    "{source} covers {covered}, and so lacks a month or more of {asked}. "
+                    "Add the missing data, or set START and END within the archive.",
+                    source=archive.source,
+                    covered=archive.intervals,
+                    asked=asked,
+                )
+            )
+    return span
+
+
+@contextmanager
+def prepare(
+    archive: Archive,
+    span: Span,
+    dem: Dem,
+    node_height: Dem | None,
+    settings: AtlasSettings,
+    progress: Progress,
+) -> Iterator[Plan]:
+    """Read and survey an archive that ``narrow`` gave, over a span that ``settle_span`` gave."""
+    timeline = plan_timeline(archive.intervals, span, settings.period)
+    sun = SunPath.through(timeline.intervals)
+    with closing(NodeStore(archive, timeline)) as store:
+        store.fill(progress.part(0, 0.5))
+        survey = survey_nodes(
+            archive, store, timeline, sun, settings.threads, progress.part(0.5, 0.7)
+        )
+        refuse_empty(survey, archive, timeline)
+        absent = survey.absent_months[timeline.month_index]
+        summation = plan_summation(timeline, absent, settings.span, archive.source, progress)
+        gaps = assess_gaps(survey, archive, timeline, summation, progress)
+        heights_m = node_heights(archive, dem, node_height, settings.threads, progress.part(0.7, 1))
+        gaps = gaps._replace(usable=gaps.usable & np.isfinite(heights_m))
+        yield Plan(settings, archive, timeline, summation, gaps, heights_m, sun, store)

@@ -1,0 +1,121 @@
+"""The main job: a DEM and an archive become maps."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from ..archive.model import Archive
+from ..errors import InputError
+from ..intervals import Span
+from ..outputs import PathLike, atomic_outputs
+from ..parallel import run_tasks
+from ..progress import SILENT, Progress
+from ..raster.grid import Window
+from ..raster.size import check_size
+from ..raster.tiling import Maps, create_maps
+from ..solar.elevation import VALID_HEIGHTS_M
+from ..terrain.dem import Dem
+from ..text import listed, tr
+from .metadata import describe_layer, settings_in_effect
+from .periods import count_bands
+from .plan import Plan, narrow, prepare, settle_span
+from .settings import LAYERS, AtlasSettings
+from .tiles import Result, Task, TileMaker
+
+
+def make_atlas(
+    dem: Dem,
+    archive: Archive,
+    paths: Mapping[str, PathLike],
+    settings: AtlasSettings = AtlasSettings(),
+    node_height: Dem | None = None,
+    progress: Progress = SILENT,
+) -> None:
+    """Write a GeoTIFF on the DEM's grid for each layer in ``paths``, whose keys are of ``LAYERS``.
+
+    ``node_height`` gives the height of the archive's nodes, in place of the archive's own.
+    """
+    if unknown := set(paths).difference(LAYERS):
+        raise InputError(
+            tr("There is no layer {name}. Choose among {layers}.", name=min(unknown), layers=LAYERS)
+        )
+    window = settings.area.window(dem.raster)
+    progress.info(dem.summary())
+    _check_size(paths, window, settings.span, settings)
+    span = settle_span(archive, settings.span, progress)
+    _check_size(paths, window, span, settings)
+
+    inputs = [*dem.raster.files, *archive.files, *(node_height.raster.files if node_height else ())]
+    with atomic_outputs(inputs) as outputs:
+        outputs.check(paths.values())
+        nearby = narrow(archive, dem, window, progress)
+        with prepare(nearby, span, dem, node_height, settings, progress.part(0, 0.1)) as plan:
+            progress.info(tr("Span: {span}", span=plan.timeline.span))
+            progress.info(tr("Settings: {settings}", settings=listed(settings_in_effect(plan))))
+            contents = {name: describe_layer(name, dem, plan) for name in paths}
+            with create_maps(outputs, paths, contents, dem.grid, window, progress) as maps:
+                fill_maps(maps, dem, plan, progress.part(0.1, 0.97))
+        progress.step(1, 1)
+
+
+def _check_size(
+    paths: Mapping[str, PathLike], window: Window, span: Span, settings: AtlasSettings
+) -> None:
+    way_out = tr("Choose a longer PERIOD, a shorter span (START and END) or a smaller EXTENT.")
+    check_size(paths.values(), window, count_bands(span, settings.period), way_out)
+
+
+def fill_maps(maps: Maps, dem: Dem, plan: Plan, progress: Progress) -> None:
+    """Make and write every tile, then say what was odd about the ground and its cover."""
+    maker = TileMaker(dem, plan, maps.names, progress)
+    cells = np.zeros(2, np.int64)
+
+    def write(task: Task, result: Result) -> None:
+        maps.write(task.tile, result.layers, task.bands.start + 1)
+        if task.bands.start == 0:
+            cells[:] += result.ground_cells, result.mapped_cells
+
+    run_tasks(maker.make, maker.tasks(maps.window), write, plan.settings.threads, progress)
+    ground, mapped = cells.tolist()
+    if not ground:
+        raise dem.emptiness()
+    dem.vet(progress)
+    _vet_cover(ground, mapped, dem, plan, progress)
+    _vet_heights(dem, plan, progress)
+
+
+def _vet_cover(ground: int, mapped: int, dem: Dem, plan: Plan, progress: Progress) -> None:
+    if mapped == ground:
+        return
+    gap = tr(
+        "{source} has no values for {count:,} of the {total:,} cells of {path} ({share:.1%}).",
+        source=plan.archive.source,
+        count=ground - mapped,
+        total=ground,
+        path=dem.path,
+        share=1 - mapped / ground,
+    )
+    if not mapped:
+        raise InputError(f"{gap} {tr('Choose an archive that covers the DEM.')}")
+    progress.warn(f"{gap} {tr('They are nodata.')}")
+
+
+def _vet_heights(dem: Dem, plan: Plan, progress: Progress) -> None:
+    low, high = VALID_HEIGHTS_M
+    heights = np.append(plan.heights_m[plan.gaps.usable], [dem.lowest_m, dem.highest_m])
+    if (
+        plan.settings.downscaling.elevation_correction
+        and not low <= heights.min() <= heights.max() <= high
+    ):
+        progress.warn(
+            tr(
+                "Heights run from {lowest:.0f} to {highest:.0f} m. The elevation correction holds "
+                "from {low:.0f} to {high:.0f} m, and goes no further beyond them.",
+                lowest=heights.min(),
+                highest=heights.max(),
+                low=low,
+                high=high,
+            )
+        )

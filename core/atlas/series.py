@@ -1,0 +1,85 @@
+"""An archive turned to be read node by node.
+
+Products are stored time by time, but the engine takes all of one node's times at once. So the
+part that is needed is read once, in its own order, into a temporary file.
+"""
+
+from __future__ import annotations
+
+import tempfile
+import threading
+from typing import NamedTuple
+
+import numpy as np
+
+from ..archive.model import Archive
+from ..arrays import Array
+from ..outputs import writing
+from ..progress import Progress
+from ..raster.grid import Window
+from .periods import Timeline
+
+Node = tuple[int, int]  #: row and column
+
+_BLOCK_NODES = 64
+_PIECE_VALUES = 2**21
+_IN_MEMORY_BYTES = 64 * 2**20
+
+
+class Series(NamedTuple):
+    """Some intervals at one node. NaN is missing."""
+
+    ghi: Array
+    bhi: Array  #: NaN throughout if the archive has no beam
+    filled: Array
+
+
+class NodeStore:
+    """The series of every node, over a timeline. Threads may share it; close it when done."""
+
+    def __init__(self, archive: Archive, timeline: Timeline) -> None:
+        self._archive, self._timeline = archive, timeline
+        self._fields = 2 if archive.has_beam else 1
+        self._length = max(_PIECE_VALUES // min(archive.grid.whole.size, _BLOCK_NODES**2), 1)
+        self._offsets: dict[tuple[Window, int], int] = {}
+        self._file = tempfile.SpooledTemporaryFile(_IN_MEMORY_BYTES)  # noqa: SIM115
+        self._lock = threading.Lock()
+
+    def close(self) -> None:
+        self._file.close()
+
+    def fill(self, progress: Progress) -> None:
+        """Read the archive, in pieces of (row, column, field, interval)."""
+        source = self._timeline.source
+        pieces = [
+            (block, first)
+            for first in range(source.start, source.stop, self._length)
+            for block in self._archive.grid.whole.blocks(_BLOCK_NODES)
+        ]
+        for done, (block, first) in enumerate(pieces):
+            progress.step(done, len(pieces))
+            values = self._archive.read(slice(first, min(first + self._length, source.stop)), block)
+            # Irradiance is never negative, so its sign is free to carry the fill mark.
+            ghi = np.abs(values.ghi)
+            ghi = ghi if values.filled is None else np.where(values.filled, -ghi, ghi)
+            fields = [ghi, np.full_like(ghi, np.nan) if values.bhi is None else values.bhi]
+            piece = np.stack(fields[: self._fields]).transpose(2, 3, 0, 1)
+            self._offsets[block, first] = self._file.tell()
+            with writing(tempfile.gettempdir()):
+                self._file.write(np.ascontiguousarray(piece, np.float32).data)
+
+    def series(self, node: Node) -> Series:
+        """Return a node's values over the whole timeline."""
+        source, whole = self._timeline.source, self._archive.grid.whole
+        block = Window(*node, 1, 1).enclosing_block(_BLOCK_NODES).overlap(whole)
+        number = (node[0] - block.row) * block.columns + node[1] - block.column
+        values = np.full((2, len(self._timeline.intervals)), np.nan, np.float32)
+        for first in range(source.start, source.stop, self._length):
+            count = min(self._length, source.stop - first)
+            size = 4 * self._fields * count
+            with self._lock:
+                self._file.seek(self._offsets[block, first] + number * size)
+                piece = np.frombuffer(self._file.read(size), np.float32)
+            at = self._timeline.padding + first - source.start
+            values[: self._fields, at : at + count] = piece.reshape(self._fields, count)
+        return Series(np.abs(values[0]), values[1], np.signbit(values[0]) & ~np.isnan(values[0]))

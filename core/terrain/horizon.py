@@ -1,0 +1,91 @@
+"""The horizon of every cell of a DEM, window by window."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ..arrays import Array
+from ..progress import SILENT, Progress
+from ..raster.grid import Window
+from ..raster.writer import TILE
+from .dem import Dem
+from .march import VOID, Far, hand_down, march, to_angles
+from .patch import PATCH_COLUMNS, PATCH_ROWS
+from .pyramid import Pyramid
+from .rays import Samples, cast_rays, cell_size_m
+from .settings import HorizonSearch
+
+# The cells of a block share one set of rays. Over this distance north turns by about 0.1 degree.
+_BLOCK_M = 12_000.0
+_BLOCK_CELLS = (16, 128)
+# Coarse cells keep a horizon a little below the horizontal, since lower cells near them see it.
+_LOWEST_TANGENT = -0.02
+
+
+class Horizons:
+    """Finds horizons on a DEM. Threads may share it.
+
+    Blocks and coarse levels are counted from the DEM's origin, so a cell's horizon is the same
+    in whichever window it is asked for.
+    """
+
+    def __init__(self, dem: Dem, search: HorizonSearch, progress: Progress = SILENT) -> None:
+        self.search, self._grid, self._progress = search, dem.grid, progress
+        self._pyramid = Pyramid(dem, progress)
+        side = 2 ** math.floor(math.log2(_BLOCK_M / cell_size_m(dem.grid)))
+        self._block = int(np.clip(side, *_BLOCK_CELLS))
+        self.tile_side = TILE if search.directions <= 180 else TILE // 2  #: bounds their memory
+
+    def heights(self, window: Window) -> Array:
+        """Return the DEM's heights in metres, from the cache that the search fills anyway."""
+        return self._pyramid.heights(window)
+
+    def angles(self, window: Window) -> Array:
+        """Return degrees above the horizontal as (direction, row, column); NaN for void cells."""
+        angles = np.empty((self.search.directions, *window.shape), np.float32)
+        for part in window.blocks(self._block):
+            self._progress.check()
+            angles[(slice(None), *part.relative_to(window).slices)] = self._in_one_block(part)
+        return angles
+
+    def _in_one_block(self, window: Window) -> Array:
+        row, column, side, _ = window.enclosing_block(self._block)
+        block = Window(row, column, side, side).overlap(self._grid.whole)
+        centre = row + (block.rows - 1) / 2, column + (block.columns - 1) / 2
+        heights = self.heights(window)
+        angles = np.full((self.search.directions, *window.shape), np.nan, np.float32)
+        if np.isfinite(heights).any():
+            search = self.search
+            if levels := cast_rays(self._grid, *centre, search.azimuths_deg, search.max_distance_m):
+                tangent, _ = self._search(window, heights, levels, 0)
+                to_angles(tangent, heights, angles)
+        return angles
+
+    def _search(
+        self, window: Window, heights: Array, levels: list[Samples], level: int
+    ) -> tuple[Array, Array]:
+        """Return tangent and nearness, padded to whole patches, from this level and those above."""
+        rows = PATCH_ROWS * math.ceil(window.rows / PATCH_ROWS)
+        columns = PATCH_COLUMNS * math.ceil(window.columns / PATCH_COLUMNS)
+        tangent = np.full((self.search.directions, rows, columns), _LOWEST_TANGENT, np.float32)
+        nearness = np.zeros_like(tangent if level else tangent[:0])
+        if level + 1 < len(levels):
+            above = _coarse_cells_around(window)
+            observers = self._pyramid.heights(above, level + 1)
+            far = Far(observers, *self._search(above, observers, levels, level + 1))
+            corner = window.row - 2 * above.row, window.column - 2 * above.column
+            hand_down(far, *corner, heights, tangent, nearness if level else None)
+        margin = int(np.abs(levels[level].cells).max()) + 1
+        around = Window(window.row, window.column, rows, columns).grown(margin)
+        ground = np.fmax(self._pyramid.heights(around, level), VOID)
+        march(ground, margin, levels[level], tangent, nearness if level else None)
+        return tangent, nearness
+
+
+def _coarse_cells_around(window: Window) -> Window:
+    """Return the cells of the next level between whose centres a window's own cells lie."""
+    row, column = (window.row - 1) // 2, (window.column - 1) // 2
+    last_row, last_column = (window.row + window.rows) // 2, (window.column + window.columns) // 2
+    return Window(row, column, last_row - row + 1, last_column - column + 1)

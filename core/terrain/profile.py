@@ -1,0 +1,93 @@
+"""The horizon of one point, along the same rays as the horizon of a map's cell."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import InputError
+from ..progress import SILENT, Progress
+from ..raster.grid import Window
+from ..text import tr
+from .dem import Dem
+from .pyramid import Pyramid
+from .rays import cast_rays
+from .settings import HorizonSearch
+
+
+class Profile(NamedTuple):
+    """A horizon. It is NaN in a direction in which the DEM holds no ground."""
+
+    azimuth_deg: Array  #: clockwise from true north
+    angle_deg: Array  #: negative where the observer looks down on the horizon
+    distance_m: Array
+    ground_m: float  #: the DEM's height at the point
+
+    @property
+    def shading_deg(self) -> Array:
+        """The angles that hide sky from a horizontal receiver: none is below 0 or unknown."""
+        return np.fmax(self.angle_deg, 0)
+
+
+def horizon_profile(
+    dem: Dem,
+    longitude: float,
+    latitude: float,
+    search: HorizonSearch,
+    sensor_height_m: float = 0.0,
+    progress: Progress = SILENT,
+) -> Profile:
+    """Return the horizon seen from ``sensor_height_m`` above the DEM at a point in degrees."""
+    ground_m = ground_height(dem, longitude, latitude)
+    point = np.array(dem.grid.cells(np.array(longitude), np.array(latitude)))
+    pyramid = Pyramid(dem, progress)
+    tangents, nearness = [], []
+    levels = cast_rays(dem.grid, point[0], point[1], search.azimuths_deg, search.max_distance_m)
+    for level, samples in enumerate(levels):
+        at = (point + 0.5) / 2**level - 0.5 + samples.cells + samples.shares
+        rise = _interpolate(pyramid, level, at) - ground_m - sensor_height_m
+        tangents.append(rise * samples.nearness + samples.dip)
+        nearness.append(samples.nearness)
+    tangent = np.hstack(tangents)
+    angle_deg = np.degrees(np.arctan(np.fmax.reduce(tangent, axis=1)))
+    distance_m = 1 / np.hstack(nearness)[np.fmax(tangent, -np.inf).argmax(axis=1)]
+    return Profile(search.azimuths_deg, angle_deg, distance_m + 0 * angle_deg, ground_m)
+
+
+def ground_height(dem: Dem, longitude: float, latitude: float) -> float:
+    """Return the DEM's height at a point in degrees, or raise ``InputError`` if it has none."""
+    point = np.array(dem.grid.cells(np.array(longitude), np.array(latitude)))
+    last = np.array(dem.grid.whole.shape) - 1
+    if np.all((point >= -0.5) & (point <= last + 0.5)):
+        pyramid = Pyramid(dem)
+        for at in (point, np.round(point)):  # beside a void, the point's own cell will do
+            if np.isfinite(height := _interpolate(pyramid, 0, np.clip(at, 0, last))):
+                return float(height)
+    raise InputError(
+        tr(
+            "{path} has no height at latitude {latitude:.5f}, longitude {longitude:.5f}: the point "
+            "is in a void or off the DEM, which lies at {footprint}. Check the position, or choose "
+            "a DEM that covers it.",
+            path=dem.path,
+            latitude=latitude,
+            longitude=longitude,
+            footprint=dem.grid.footprint(),
+        )
+    )
+
+
+def _interpolate(pyramid: Pyramid, level: int, at: Array) -> Array:
+    """Return bilinear heights at fractional cells of a level, given as (..., 2)."""
+    at = np.round(at, 5)
+    corner = np.floor(at.reshape(-1, 2).min(axis=0)).astype(int)
+    size = np.ceil(at.reshape(-1, 2).max(axis=0)).astype(int) - corner + 1
+    heights = pyramid.heights(Window(*corner.tolist(), *size.tolist()), level)
+    row, column = np.moveaxis(at - corner, -1, 0)
+    above, below = (
+        (1 - column % 1) * heights[line, np.floor(column).astype(int)]
+        + column % 1 * heights[line, np.ceil(column).astype(int)]
+        for line in (np.floor(row).astype(int), np.ceil(row).astype(int))
+    )
+    return above + row % 1 * (below - above)

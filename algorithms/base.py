@@ -30,6 +30,7 @@ class Group(Enum):
 
     ATLAS = "Atlas"
     ARCHIVES = "Archives"
+    STATIONS = "Ground stations"
     STEPS = "Single steps"
 
 

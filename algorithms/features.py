@@ -35,7 +35,7 @@ from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime, QVariant
 from ..core.errors import InputError
 from ..core.outputs import Outputs, unwritable, writing
 from ..core.progress import SILENT, Progress
-from ..core.tables.places import Place, Places, place_from
+from ..core.tables.places import LATITUDE_NAMES, Place, Places, place_from
 from ..core.tables.writing import Table, plain_value, row_count, write_csv
 from ..core.text import tr
 from .arguments import Arguments
@@ -45,9 +45,16 @@ _WGS84 = "EPSG:4326"
 _MOST_ROWS_IN_MEMORY = 200_000  # a longer temporary table is a CSV file
 
 
+class _Points(QgsProcessingParameterFeatureSource):
+    """Takes a text table even if QGIS cannot open it."""
+
+    def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
+        return _is_text_file(value) or super().checkValueIsAcceptable(value, context)
+
+
 def points(name: str, label: str, optional: bool = False) -> Parameter:
     """A point layer, or a table with latitude and longitude."""
-    parameter = QgsProcessingParameterFeatureSource(name, label, [_Kind.TypeVector], None, optional)
+    parameter = _Points(name, label, [_Kind.TypeVector], None, optional)
     parameter.setHelp(tr("A point layer, or a table with the fields latitude and longitude."))
     return parameter
 
@@ -68,16 +75,21 @@ def polygons_output(name: str, label: str, by_default: bool = True) -> Parameter
 
 def read_places(arguments: Arguments, name: str) -> Places:
     """Read a ``points`` parameter. Call ``Place.check_position`` before using a position."""
-    source = arguments.parse("Source", name)
-    if source is None:
+    value, source = arguments.values.get(name), arguments.parse("Source", name)
+    has_shapes = source is not None and source.wkbType() != QgsWkbTypes.Type.NoGeometry
+    if _is_text_file(value) and not has_shapes:
+        places = _saved_places(str(value))
+    elif source is not None:
+        rows = list(_places(arguments, source))
+        places = Places(rows, source.sourceName(), _files(arguments, name))
+    else:
         raise InputError(
             tr(
                 "{name} ({value}) cannot be opened as a layer or a table. Check the name.",
                 name=name,
-                value=arguments.values.get(name),
+                value=value,
             )
         )
-    places = Places(list(_places(arguments, source)), source.sourceName(), _files(arguments, name))
     if all(math.isnan(place.latitude + place.longitude) for place in places):
         raise InputError(
             tr(
@@ -144,6 +156,19 @@ def write_polygons(
         shape.convertToMultiType()
     layer = _Layer(table, shapes, QgsWkbTypes.Type.MultiPolygon, crs)
     return _write(arguments, name, outputs, layer)
+
+
+def _is_text_file(value: Any) -> bool:
+    is_named = isinstance(value, str) and value.lower().endswith((".csv", ".tsv", ".txt"))
+    return is_named and Path(value).is_file()
+
+
+def _saved_places(path: str) -> Places:
+    """Read a text table ourselves, since QGIS knows only UTF-8 and no title above the header."""
+    from ..core.tables.cells import read_named_rows
+
+    rows = read_named_rows(path, *LATITUDE_NAMES)
+    return Places([place_from(row, number) for number, row in enumerate(rows, 1)], path, (path,))
 
 
 def _places(arguments: Arguments, source: Any) -> Iterator[Place]:

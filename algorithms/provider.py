@@ -12,6 +12,7 @@ from .base import ICON, Algorithm
 from .elevationcorrection import ElevationCorrection
 from .horizon import Horizon
 from .ingest import Ingest
+from .readstation import ReadStation
 from .shade import Shade
 from .split import SplitGlobal
 
@@ -23,6 +24,7 @@ ALGORITHMS: list[type[Algorithm]] = [
     SplitGlobal,
     Shade,
     Ingest,
+    ReadStation,
 ]
 
 

@@ -59,7 +59,7 @@ class Sheet:
 
     def find(self, *names: str) -> int | None:
         """Return the first column with one of these names, whatever its case, accents or unit."""
-        for spell in (str.strip, words, lambda name: words(re.sub(r"[(\[].*", "", name))):
+        for spell in (str.strip, words, _bare):
             own = [spell(name) for name in self.names]
             for name in names:
                 if spell(name) and spell(name) in own:
@@ -109,10 +109,30 @@ def read_sheets(path: PathLike) -> list[Sheet]:
     return sheets
 
 
+def read_named_rows(path: PathLike, *names: str) -> list[dict[str, str]]:
+    """Read a text table as rows of cells by name, under the first row with one of ``names``.
+
+    Unlike ``read_sheet``, this needs no numbers in the rows. With no such header it returns none.
+    """
+    lines = [line[:5000] for line in head(path)[:50]]
+    for separator in _SEPARATORS:
+        for index, header in enumerate(next(_split([line], separator)) for line in lines):
+            if len(header) > 1 and any(_bare(cell) in map(words, names) for cell in header):
+                body = islice(_text_rows(path, separator), index + 1, None)
+                rows = ([cell.strip() for cell in _padded(row, len(header))] for row in body)
+                keys = [cell.strip() for cell in header]
+                return [dict(zip(keys, row)) for row in rows if any(row) and row[0][:2] != "# "]
+    return []
+
+
 def words(text: str) -> str:
     """Return text as plain lower-case words: ``RadiaciónGlobal_1`` is ``radiacion global 1``."""
     text = "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
     return " ".join(re.findall(r"[^\W_]+", re.sub(r"(?<=[a-z]{2})(?=[A-Z])", " ", text).lower()))
+
+
+def _bare(name: str) -> str:
+    return words(re.sub(r"[(\[].*", "", name))
 
 
 def _text_rows(path: PathLike, separator: str) -> Iterator[Row]:

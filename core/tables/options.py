@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass, fields, replace
 
+from ..errors import InputError
+from ..text import tr
 from .clock import Stamp, TimeZone
 from .units import Unit
 
@@ -35,3 +37,11 @@ class SeriesOptions:
         if self.longitude is None or self.latitude is None:
             return None
         return self.longitude, self.latitude
+
+
+def parse_date_order(text: str | None) -> str:
+    """Read the setting ``DATE_ORDER``."""
+    word = (text or "auto").strip().lower()
+    if word not in DATE_ORDERS:
+        raise InputError(tr("DATE_ORDER is '{text}'. Give dmy, mdy or ymd.", text=text))
+    return word

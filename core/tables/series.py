@@ -19,6 +19,7 @@ from .date_order import clock_times
 from .dates import ABSENT
 from .inference import unit_by_sun, unit_doubt
 from .options import SeriesOptions
+from .places import Place
 from .radiation_columns import COMPONENTS
 from .records import Records, check_count, read_records
 from .sunfit import SunFit
@@ -44,6 +45,7 @@ class Series:
     format: str
     files: tuple[str, ...]
     doubtful: Array  #: True where the file's own flag doubts the value
+    stated_position: tuple[float, float] | None  #: the longitude and latitude in the file
 
     @property
     def components(self) -> dict[str, Array]:
@@ -75,6 +77,8 @@ def read_series(
     parts = _on_one_clock([part for part in parts if len(part.stamps)] or parts, options)
     said = reduce(SeriesOptions.or_else, (part.said for part in parts))
     used = replace(options.or_else(said), variable=said.variable)
+    if used.position:
+        Place(source, *used.position).check_position()
     ghi = np.concatenate([part.values["ghi"] for part in parts])
     _check_alive(ghi, source, said.variable)
     timing = Timer(*_stamps(parts), ghi, _unit_numbers(parts), source, progress).settle(used)
@@ -90,6 +94,7 @@ def read_series(
         parts[0].format,
         tuple(map(str, files)),
         np.concatenate([_doubtful(part) for part in parts])[timing.rows],
+        said.position,
     )
 
 

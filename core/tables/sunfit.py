@@ -46,12 +46,19 @@ class SunFit:
 
     @classmethod
     def of(
-        cls, times: Array, lengths_s: Array, values: Array, position: tuple[float, float]
+        cls,
+        times: Array,
+        lengths_s: Array,
+        values: Array,
+        position: tuple[float, float],
+        most: int = _MOST_RECORDS,
     ) -> SunFit:
         """Sample the records, centred on ``times``, that have a value."""
         rows = np.flatnonzero(~np.isnan(values))
-        if len(rows) > _MOST_RECORDS:
-            rows = np.sort(np.random.default_rng(0).choice(rows, _MOST_RECORDS, replace=False))
+        if len(rows) > most:
+            rows = np.sort(np.random.default_rng(0).choice(rows, most, replace=False))
+        if not len(rows):
+            return cls(times[rows], *[np.empty(0)] * 6)
         sun = ephemeris(times[rows])
         x, y, z = sun.vectors.T.astype(float)
         up = local_frame(*position)[2]
@@ -68,20 +75,21 @@ class SunFit:
         cos_zenith = self._mean[:, None] + self._swing[:, None] * np.cos(angle)
         return self._dni_extra * np.maximum(cos_zenith, 0).mean(axis=1)
 
-    def best_shift(self) -> Shift:
+    def best_shift(self, by_edges: bool = True) -> Shift:
         """Find the shift, within half a day, at which the values agree best with the sun.
 
-        Both are compressed first, so that dawn and dusk count for more than the hours between,
+        ``by_edges`` compresses both, so that dawn and dusk count for more than the hours between,
         where afternoon clouds and mountains' shadows would pass for a wrong clock.
         """
         scale = np.percentile(self.values, 98) if len(self.values) >= 6 else 0
         if scale <= 0:
             return Shift(0.0, 0.0)
-        light = _compressed(self.values / scale)
+        knee = _KNEE if by_edges else 100.0
+        light = _compressed(self.values / scale, knee)
         best = Shift(0.0, 0.0)
         for reach, stride in ((12 * 3600, 3600), (3600, 600), (600, 60)):
             shifts = best.seconds + np.arange(-reach, reach + 1, stride)
-            scores = [self._agreement(light, shift) for shift in shifts]
+            scores = [self._agreement(light, shift, knee) for shift in shifts]
             best = Shift(float(shifts[np.argmax(scores)]), max(scores))
         return best
 
@@ -111,13 +119,13 @@ class SunFit:
         """Return some of the sample."""
         return SunFit(*(column[which] for column in vars(self).values()))
 
-    def _agreement(self, light: Array, shift_s: float) -> float:
+    def _agreement(self, light: Array, shift_s: float, knee: float) -> float:
         sun = self.ghi_extra(shift_s)
-        model = _compressed(sun / max(np.percentile(sun, 98), 1.0))
+        model = _compressed(sun / max(np.percentile(sun, 98), 1.0), knee)
         if model.std() == 0 or light.std() == 0:
             return 0.0
         return float(np.corrcoef(light, model)[0, 1])
 
 
-def _compressed(share: Array) -> Array:
-    return np.log1p(np.maximum(share, 0) / _KNEE)
+def _compressed(share: Array, knee: float) -> Array:
+    return np.log1p(np.maximum(share, 0) / knee)

@@ -69,6 +69,13 @@ def test_a_table_with_coordinates_becomes_a_point_layer(listed, tmp_path, output
     assert tuple(other.geometry().asPoint()) == (2, -1)
 
 
+@pytest.mark.parametrize("encoding", ["cp1252", "utf-8-sig", "utf-16"])
+def test_a_list_as_a_spreadsheet_saves_it(listed, tmp_path, encoding):
+    listed.write_text("Stations;;\n\nname;lat;lon\nA;;\n;;\nZürich;47,4;8,5\n", encoding=encoding)
+    copy(POINTS=listed, TABLE=tmp_path / "o.csv")
+    assert (tmp_path / "o.csv").read_text("utf-8").split()[1:] == ["A,,,,0", "Zürich,8.5,47.4,,1"]
+
+
 def test_a_projected_layer_is_read_in_degrees(tmp_path):
     layer, feature = QgsVectorLayer(f"Point?crs={UTM}", "p", "memory"), QgsFeature()
     feature.setGeometry(QgsGeometry.fromWkt("POINT({} {})".format(*project(9.5, 47, UTM))))

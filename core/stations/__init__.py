@@ -1,0 +1,1 @@
+"""Ground stations: their files, quality control, validation and site adaptation."""

@@ -1,0 +1,227 @@
+"""A station: where its files are, and its records once they are read and checked."""
+
+from __future__ import annotations
+
+import glob
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path, PureWindowsPath
+from typing import Callable, TypeVar
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import InputError
+from ..intervals import Intervals
+from ..progress import SILENT, Progress
+from ..raster.crs import distance_m
+from ..solar.sun import Daylight, SunPath
+from ..tables.clock import parse_stamp, parse_time_zone
+from ..tables.options import SeriesOptions, parse_date_order
+from ..tables.places import Place, Places
+from ..tables.series import Series, read_series
+from ..tables.sources import matching_files
+from ..tables.sunfit import Shift
+from ..tables.units import parse_unit
+from ..text import tr
+from .findings import clock_shift, findings
+from .formats import read_station_file
+from .quality import Flag, flag_records
+
+Result = TypeVar("Result")
+
+_SECONDS_AT_ONCE = 200 * 86400
+_FAR_M = 20_000
+
+
+@dataclass(frozen=True)
+class StationSource:
+    """How to read one station."""
+
+    name: str
+    files: str  #: a file, a folder or a wildcard pattern
+    options: SeriesOptions
+    sensor_height_m: float | None = None  #: above the ground
+
+    @classmethod
+    def listed(cls, place: Place, folder: Path) -> StationSource:
+        """Read one row of a station list, whose file names are relative to ``folder``."""
+        place.check_position()
+        options = SeriesOptions(
+            variable=place.text("variable"),
+            unit=parse_unit(place.text("unit")),
+            stamp=parse_stamp(place.text("stamp")),
+            time_zone=parse_time_zone(place.text("time_zone")),
+            date_order=parse_date_order(place.text("date_order")),
+            longitude=place.longitude,
+            latitude=place.latitude,
+            altitude_m=place.number("altitude"),
+        )
+        files = listed_file(place, "file", folder)
+        if files is None:
+            raise InputError(tr("Its field 'file' is empty or absent. Name its records there."))
+        return cls(place.name, files, options, place.number("sensor_height"))
+
+
+@dataclass(frozen=True, eq=False)
+class Station:
+    """A station's records, and what quality control says about them."""
+
+    source: StationSource
+    position: tuple[float, float]  #: longitude and latitude
+    series: Series
+    sun: Daylight  #: over each record
+    flags: Array  #: of each record, a sum of ``Flag``s
+    clock: Shift
+    warnings: tuple[str, ...]
+
+    @property
+    def name(self) -> str:
+        return self.source.name
+
+    def sound(self, component: str) -> Array:
+        """Return a component with NaN for each record that a flag speaks against."""
+        values = self.series.components[component]
+        return np.where(self.flags & Flag.against(component), np.float32("nan"), values)
+
+
+def read_station(source: StationSource, progress: Progress = SILENT) -> Station:
+    """Read a station's files and check its records."""
+    log = _Remembering(progress.part(0, 0.7))
+    series = read_series(matching_files(source.files), source.options, log, read_station_file)
+    position = series.options.position
+    if position is None:
+        raise InputError(
+            tr(
+                "{path} does not say where it is from. Give LATITUDE and LONGITUDE.",
+                path=source.files,
+            )
+        )
+    _compare_positions(source.name, position, series.stated_position, log)
+    progress.info(f"{source.name}: " + "; ".join(f"{k}: {v}" for k, v in describe(series).items()))
+    sun = daylight(series.intervals, position, progress.part(0.7, 0.9))
+    flags, shift = flag_records(series, sun), clock_shift(series, position)
+    for finding in findings(series, position, sun, flags, shift):
+        log.warn(f"{source.name}: {finding}")
+    return Station(source, position, series, sun, flags, shift, tuple(log.warnings))
+
+
+def describe(series: Series) -> dict[str, str]:
+    """Say how a series was read."""
+    options, steps = series.options, np.unique(np.round(series.intervals.seconds / 60, 1))
+    return {
+        tr("Format"): series.format,
+        tr("Columns"): str(options.variable),
+        tr("Unit"): options.unit.name if options.unit else "",
+        tr("Time zone"): str(options.time_zone),
+        tr("Stamp"): options.stamp.value,
+        tr("Position"): tr(
+            "latitude {y:.5g}, longitude {x:.6g}", y=options.latitude, x=options.longitude
+        ),
+        tr("Span"): str(series.intervals),
+        tr("Records"): str(len(series.intervals)),
+        tr("Step (minutes)"): " - ".join(f"{step:g}" for step in np.unique(steps[[0, -1]])),
+        **({} if options.date_order == "auto" else {tr("Date order"): options.date_order}),
+    }
+
+
+def for_each_station(
+    places: Places, work: Callable[[Station, Progress], Result], progress: Progress
+) -> tuple[list[Result], list[str]]:
+    """Read each listed station and work on it. Return the results, and why the others failed."""
+    results, failures = [], []
+    for number, place in enumerate(_with_distinct_names(places)):
+        part = progress.part(number / len(places), (number + 1) / len(places))
+        try:
+            station = read_station(StationSource.listed(place, places.folder), part.part(0, 0.6))
+            results.append(work(station, part.part(0.6, 1)))
+        except InputError as error:
+            failures.append(tr("Station {name} is left out. {cause}", name=place.name, cause=error))
+            progress.warn(failures[-1])
+    if not results:
+        raise InputError("\n".join([tr("No station can be used."), *failures]))
+    return results, failures
+
+
+def listed_file(place: Place, field: str, folder: Path) -> str | None:
+    """Return the file or pattern in a field, which is relative to ``folder`` unless absolute."""
+    text = place.text(field)
+    if not text:
+        return None
+    if "\\" in text and not (folder / text).exists():
+        text = PureWindowsPath(text).as_posix()
+    return str(folder / text if (folder / text).exists() else Path(glob.escape(str(folder)), text))
+
+
+def listed_files(places: Places, field: str = "file") -> list[Path]:
+    """Return the list's own file and all that it names, none of which an output may replace."""
+    files = [*map(Path, places.files)]
+    for place in places:
+        pattern = listed_file(place, field, places.folder)
+        try:
+            files += matching_files(pattern) if pattern else []
+        except InputError:
+            continue  # it is reported when the station is read
+    return files
+
+
+def daylight(
+    intervals: Intervals, position: tuple[float, float], progress: Progress = SILENT
+) -> Daylight:
+    """Return the sun over each interval, a few months at a time to bound the memory."""
+    blocks = np.cumsum(intervals.seconds) // _SECONDS_AT_ONCE
+    edges = [*np.flatnonzero(np.diff(blocks, prepend=-1)), len(intervals)]
+    result = np.empty((len(Daylight._fields), len(intervals)), np.float32)
+    for first, stop in zip(edges, edges[1:]):
+        progress.step(first, len(intervals))
+        result[:, first:stop] = SunPath.through(intervals[first:stop]).daylight(*position)
+    return Daylight(*result)
+
+
+def _with_distinct_names(places: Places) -> Iterator[Place]:
+    names = [place.name for place in places]
+    for number, place in enumerate(places, 1):
+        name = place.name if names.count(place.name) == 1 else f"{place.name} ({number})"
+        yield Place(name, place.longitude, place.latitude, place.fields)
+
+
+def _compare_positions(
+    name: str, given: tuple[float, float], stated: tuple[float, float] | None, progress: Progress
+) -> None:
+    if stated is None or _distance_m(given, stated) < _FAR_M:
+        return
+    message = tr(
+        "{name} is put at latitude {given[1]:g}, longitude {given[0]:g}, but its file says "
+        "latitude {stated[1]:g}, longitude {stated[0]:g}.",
+        name=name,
+        given=given,
+        stated=stated,
+    )
+    if _distance_m((given[1], given[0]), stated) < _FAR_M:
+        raise InputError(message + " " + tr("The two are swapped: exchange them."))
+    progress.warn(message)
+
+
+def _distance_m(one: tuple[float, float], other: tuple[float, float]) -> float:
+    return float(distance_m(*np.array([*one, *other])))
+
+
+class _Remembering(Progress):
+    """Passes everything on, and keeps the warnings for the report."""
+
+    def __init__(self, progress: Progress) -> None:
+        self._progress = progress
+        self.warnings: list[str] = []
+
+    def info(self, message: str) -> None:
+        self._progress.info(message)
+
+    def warn(self, message: str) -> None:
+        self.warnings.append(message)
+        self._progress.warn(message)
+
+    def advance(self, fraction: float) -> None:
+        self._progress.advance(fraction)
+
+    def is_cancelled(self) -> bool:
+        return self._progress.is_cancelled()

@@ -21,6 +21,7 @@ from ..core.libraries import unusable
 from ..core.progress import Progress
 from ..core.text import tr
 from .arguments import Arguments
+from .styles import style_on_loading
 
 ICON = str(Path(__file__).parents[1] / "icons" / "sunatlas.svg")
 
@@ -32,6 +33,8 @@ class Group(Enum):
     ARCHIVES = "Archives"
     STATIONS = "Ground stations"
     STEPS = "Single steps"
+    ACCESS = "Electricity access"
+    MODELS = "Ready models"
 
 
 class Algorithm(QgsProcessingAlgorithm):
@@ -95,7 +98,9 @@ class Algorithm(QgsProcessingAlgorithm):
             if self.parameterDefinition(name) is None:
                 progress.warn(tr("{name} is not a parameter here, and is ignored.", name=name))
         try:
-            return self.compute(Arguments(self, parameters, context), progress)
+            results = self.compute(Arguments(self, parameters, context), progress)
+            style_on_loading(self.ID, results, context)
+            return results
         except SunAtlasError as error:
             message = str(error)
         except ModuleNotFoundError as error:

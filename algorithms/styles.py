@@ -1,0 +1,176 @@
+"""How results look. A raster's style follows from its own tags, so every algorithm gets one."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from typing import Any, Callable, NamedTuple
+
+import numpy as np
+from qgis.core import (
+    QgsCategorizedSymbolRenderer,
+    QgsColorRampLegendNodeSettings,
+    QgsColorRampShader,
+    QgsFillSymbol,
+    QgsMarkerSymbol,
+    QgsPalLayerSettings,
+    QgsProcessingContext,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsProperty,
+    QgsRasterLayer,
+    QgsRasterShader,
+    QgsRendererCategory,
+    QgsSingleBandPseudoColorRenderer,
+    QgsSingleSymbolRenderer,
+    QgsTextFormat,
+    QgsVectorLayer,
+    QgsVectorLayerSimpleLabeling,
+)
+from qgis.PyQt import sip
+from qgis.PyQt.QtGui import QColor
+
+from ..core.errors import SunAtlasError
+from ..core.raster.calls import open_dataset
+from ..core.raster.limits import typical_limits
+from ..core.text import tr
+
+# Lightness runs one way along each ramp, so it reads with any colour vision and in grey.
+# The first three are samples of inferno, viridis and cividis.
+_SUN = ("#210c4a", "#57106e", "#8a226a", "#bc3754", "#e45a31", "#f98e09", "#f9cb35", "#fcffa4")
+_GREEN = ("#440154", "#414487", "#2a788e", "#22a884", "#7ad151", "#fde725")
+_NIGHT = ("#00224e", "#35456c", "#666970", "#948e77", "#c8b866", "#fee838")
+_SHADE = ("#f7fbfd", "#c3dcec", "#7fb0d6", "#437cb8", "#264a8a", "#131f4a")
+_NEED = ("#fffbe6", "#fdd88a", "#f9973f", "#dc4c3f", "#921f63", "#3b0f55")
+
+
+class _Style(NamedTuple):
+    colours: tuple[str, ...]
+    low: float | None = None  #: None takes the limit from the values
+    high: float | None = None
+    power: float = 1  #: above 1, more of the colours go to low values
+
+
+#: By a raster's QUANTITY tag, or else by its UNIT.
+_STYLES = {
+    **dict.fromkeys(("GHI", "DNI", "DIF", "BHI", "GTI", "PVOUT"), _Style(_SUN)),
+    **dict.fromkeys(("kWh/m2", "kWh/m2/day", "W/m2", "kWh/kWp", "kWh/kWp/day"), _Style(_SUN)),
+    "OPTA": _Style(_GREEN),
+    "SHADING_LOSS": _Style(_SHADE, low=0),
+    "HORIZON": _Style(_SHADE, low=0),
+    "SKY_VIEW": _Style(_SHADE[::-1], high=1),
+    "ACCESS_PROBABILITY": _Style(_NIGHT, 0, 1),
+    "ACCESS_UNCERTAINTY": _Style(_SHADE, low=0),
+    "WITHOUT_ACCESS": _Style(_NEED, low=0, power=2),
+    "SITE_SCORE": _Style(_GREEN, 0, 1),
+    "GRID_DISTANCE": _Style(_SHADE, low=0),
+}
+_PLAIN = _Style(_GREEN)
+_SUFFIXES = {"": "", "1": "", "degree": "°"}
+
+
+def style_raster(layer: QgsRasterLayer) -> None:
+    """Colour one of our rasters, on one scale for all of its bands, with the unit in the legend."""
+    dataset = open_dataset(layer.source())
+    quantity, unit = (dataset.GetMetadataItem(tag) or "" for tag in ("QUANTITY", "UNIT"))
+    style = _STYLES.get(quantity) or _STYLES.get(unit, _PLAIN)
+    low, high = _limits(style, layer.source())
+    suffix = _SUFFIXES.get(unit, " " + unit.replace("m2", "m²"))
+    values = low + (high - low) * np.linspace(0, 1, len(style.colours)) ** style.power
+    ramp, legend = QgsColorRampShader(low, high), QgsColorRampLegendNodeSettings()
+    ramp.setColorRampItemList(
+        [
+            QgsColorRampShader.ColorRampItem(value, QColor(colour), f"{value:.5g}{suffix}")
+            for value, colour in zip(values.tolist(), style.colours)
+        ]
+    )
+    ramp.setSourceColorRamp(ramp.createColorRamp())
+    legend.setSuffix(suffix)
+    ramp.setLegendSettings(legend)
+    shader = QgsRasterShader(low, high)
+    shader.setRasterShaderFunction(ramp)
+    renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader)
+    renderer.setClassificationMin(low)
+    renderer.setClassificationMax(high)
+    layer.setRenderer(renderer)
+
+
+def _limits(style: _Style, path: str) -> tuple[float, float]:
+    """Return the ends of the scale as round numbers."""
+    low, high = typical_limits(path)
+    low, high = low if style.low is None else style.low, high if style.high is None else style.high
+    span = high - low if high > low else abs(high) / 10 or 1
+    digits = 1 - math.floor(math.log10(span))
+    low, high = (
+        end(one * 10**digits) / 10**digits for end, one in ((math.floor, low), (math.ceil, high))
+    )
+    if high > low:
+        return low, high
+    return (low, low + span) if style.high is None else (high - span, high)
+
+
+def _style_sites(layer: QgsVectorLayer) -> None:
+    marker = QgsMarkerSymbol.createSimple({"color": "#222222", "outline_color": "white"})
+    size = 'coalesce(1.5 + 2.5 * sqrt("people" / maximum("people")), 2)'
+    marker.setDataDefinedSize(QgsProperty.fromExpression(size))
+    layer.setRenderer(QgsSingleSymbolRenderer(marker))
+    text, labels = QgsTextFormat(), QgsPalLayerSettings()
+    text.setSize(8)
+    text.buffer().setEnabled(True)
+    text.buffer().setSize(0.6)
+    labels.fieldName, labels.dist = "rank", 1.5
+    labels.setFormat(text)
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(labels))
+    layer.setLabelsEnabled(True)
+
+
+def _style_areas(layer: QgsVectorLayer) -> None:
+    def category(value: str, label: str, colour: str) -> QgsRendererCategory:
+        # The outline keeps a lone cell visible on a map of a whole country.
+        fill = {"color": colour, "outline_color": colour, "outline_width": "0.15"}
+        return QgsRendererCategory(value, QgsFillSymbol.createSimple(fill), label)
+
+    categories = [
+        category("suitable", tr("Suitable"), "#56b4e9"),
+        category("best", tr("Best"), "#e69f00"),
+    ]
+    layer.setRenderer(QgsCategorizedSymbolRenderer("class", categories))
+
+
+#: By algorithm and output.
+_VECTOR_STYLES: dict[tuple[str, str], Callable[[QgsVectorLayer], None]] = {
+    ("ranksites", "SITES"): _style_sites,
+    ("ranksites", "AREAS"): _style_areas,
+}
+
+
+class _Styler(QgsProcessingLayerPostProcessorInterface):
+    def __init__(self, output: tuple[str, str]) -> None:
+        super().__init__()
+        self._output = output
+
+    def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
+        if isinstance(layer, QgsRasterLayer):
+            try:
+                style_raster(layer)
+            except SunAtlasError as error:
+                feedback.pushWarning(str(error))
+        elif self._output in _VECTOR_STYLES and layer.isSpatial():
+            _VECTOR_STYLES[self._output](layer)
+        layer.triggerRepaint()
+
+
+# QGIS owns each post-processor, but only its C++ half: were the Python half collected, the layer
+# would load unstyled. Each output needs its own, since QGIS deletes one for each.
+_alive: list[_Styler] = []
+
+
+def style_on_loading(
+    algorithm: str, results: Mapping[str, Any], context: QgsProcessingContext
+) -> None:
+    """Have QGIS style those of an algorithm's results that it is going to load."""
+    _alive[:] = [styler for styler in _alive if not sip.isdeleted(styler)]
+    for name, value in results.items():
+        if isinstance(value, str) and context.willLoadLayerOnCompletion(value):
+            styler = _Styler((algorithm, name))
+            _alive.append(styler)
+            context.layerToLoadOnCompletionDetails(value).setPostProcessor(styler)

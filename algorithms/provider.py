@@ -6,13 +6,16 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..core.version import VERSION
+from .accessmodel import AccessModel
 from .archivemap import ArchiveMap
 from .atlas import Atlas
 from .base import ICON, Algorithm
 from .elevationcorrection import ElevationCorrection
 from .horizon import Horizon
 from .ingest import Ingest
+from .ranksites import RankSites
 from .readstation import ReadStation
+from .ready_models import ready_models
 from .shade import Shade
 from .split import SplitGlobal
 
@@ -25,6 +28,8 @@ ALGORITHMS: list[type[Algorithm]] = [
     Shade,
     Ingest,
     ReadStation,
+    AccessModel,
+    RankSites,
 ]
 
 
@@ -52,3 +57,5 @@ class SunAtlasProvider(QgsProcessingProvider):
     def loadAlgorithms(self) -> None:
         for algorithm in ALGORITHMS:
             self.addAlgorithm(algorithm())
+        for model in ready_models():
+            self.addAlgorithm(model)

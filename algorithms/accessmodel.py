@@ -1,0 +1,231 @@
+"""``sunatlas:accessmodel``."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterField,
+    QgsProcessingParameterMultipleLayers,
+)
+from qgis.core import QgsProcessingParameterDefinition as Parameter
+
+from ..core.access.choices import Estimation, Validation
+from ..core.errors import InputError
+from ..core.outputs import atomic_outputs
+from ..core.progress import Progress
+from ..core.raster.crs import WGS84
+from ..core.text import tr
+from . import declare, features, shapes
+from .arguments import Arguments
+from .base import Algorithm, Group
+
+if TYPE_CHECKING:
+    from ..core.access.covariates import CovariateRasters
+    from ..core.access.results import AccessSettings
+
+_FILES = ("PROBABILITY", "UNCERTAINTY", "WITHOUT_ACCESS", "REPORT")
+_TABLES = ("COEFFICIENTS", "METRICS", "ZONE_TOTALS")
+
+
+class AccessModel(Algorithm):
+    ID = "accessmodel"
+    GROUP = Group.ACCESS
+
+    def displayName(self) -> str:
+        return tr("Map access to electricity")
+
+    def explanation(self) -> str:
+        return tr(
+            "Learns from a household survey who has electricity, and maps it. The survey has a "
+            "point for each cluster (at most 5,000), with the households asked and those with "
+            "electricity. The model is a binomial logit with a Matern spatial field.\n\n"
+            "Rasters may have any coordinate system and resolution. They are averaged in a buffer, "
+            "because surveys displace their positions. The maps are on the population's grid, or "
+            "else on that of the first raster. Covariates that are fields of the survey get "
+            "coefficients, but cannot enter the maps.\n\n"
+            "With a population raster you get the people without access, and their totals by zone. "
+            "A known national rate moves the whole map up or down to match it.\n\n"
+            "The report scores the model on the latest year of the survey, or on areas held out, "
+            "beside the same model without the field."
+        )
+
+    def declare(self) -> list[Parameter]:
+        return [
+            *_survey_parameters(),
+            *_raster_parameters(),
+            declare.number("YEAR", tr("Year of the maps (by default the last survey's)"), None),
+            declare.number(
+                "NATIONAL_RATE", tr("Known share of people with access (%)"), None, 0, 100
+            ),
+            declare.polygons("ZONES", tr("Zones for totals")),
+            _field("ZONE_FIELD", tr("Name of a zone"), optional=True, layer="ZONES"),
+            declare.choice("VALIDATION", tr("Validation"), Validation),
+            *declare.advanced(*_advanced_parameters()),
+            declare.raster_output("PROBABILITY", tr("Probability of access")),
+            declare.raster_output("UNCERTAINTY", tr("Uncertainty of access")),
+            declare.raster_output("WITHOUT_ACCESS", tr("People without access")),
+            features.table_output("COEFFICIENTS", tr("Coefficients")),
+            features.table_output("ZONE_TOTALS", tr("Totals by zone"), by_default=False),
+            features.table_output("METRICS", tr("Validation scores"), by_default=False),
+            declare.report_output(),
+        ]
+
+    def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
+        super().initAlgorithm(config)
+        for name, label in _numbers().items():
+            self.addOutput(QgsProcessingOutputNumber(name, label))
+
+    def compute(self, arguments: Arguments, progress: Progress) -> dict[str, Any]:
+        from ..core.access.estimate import estimate_access
+        from ..core.access.survey import check_size
+
+        wanted = features.wanted_outputs(arguments, _FILES + _TABLES)
+        if features.is_temporary(arguments, "WITHOUT_ACCESS") and not arguments.is_given(
+            "POPULATION"
+        ):
+            wanted.remove("WITHOUT_ACCESS")
+        if (source := arguments.parse("Source", "SURVEY")) is not None:
+            check_size(source.sourceName(), source.featureCount())
+        places = features.read_places(arguments, "SURVEY")
+        settings = _settings(arguments, places.rows[0].fields, progress)
+        files = [name for name in _FILES if name in wanted]
+        paths = arguments.outputs(files) if files else {}
+        inputs = [
+            file for name in ("ZONES", "MASK") for file in features.layer_files(arguments, name)
+        ]
+        with atomic_outputs(inputs) as outputs:
+            result = estimate_access(places, settings, outputs, paths, wanted, progress)
+            tables = result.fitted.coefficients(), result.metrics(), result.zone_totals()
+            written = {
+                name: features.write_table(arguments, name, outputs, table)
+                for name, table in zip(_TABLES, tables)
+                if name in wanted
+            }
+        return {**paths, **written, **result.numbers()}
+
+
+def _numbers() -> dict[str, str]:
+    return {
+        "FIELD_VARIANCE": tr("Variance of the field"),
+        "FIELD_RANGE_KM": tr("Range of the field (km)"),
+        "NUGGET_VARIANCE": tr("Nugget variance"),
+        "LOG_LIKELIHOOD": tr("Log-likelihood"),
+        "PEOPLE_WITHOUT_ACCESS": tr("People without access, in all"),
+    }
+
+
+def _field(
+    name: str, label: str, optional: bool = False, several: bool = False, layer: str = "SURVEY"
+) -> Parameter:
+    """A field of any type, since every field of a CSV file is text."""
+    return QgsProcessingParameterField(
+        name, label, parentLayerParameterName=layer, allowMultiple=several, optional=optional
+    )
+
+
+def _survey_parameters() -> list[Parameter]:
+    return [
+        features.points("SURVEY", tr("Survey clusters")),
+        _field("SUCCESSES", tr("Households with electricity")),
+        _field("TRIALS", tr("Households asked")),
+        _field("YEAR_FIELD", tr("Year of the survey"), optional=True),
+        _field("COVARIATE_FIELDS", tr("Covariate fields"), optional=True, several=True),
+        declare.explained(
+            _field("LOG_FIELDS", tr("Covariate fields as log(1 + x)"), optional=True, several=True),
+            tr("For skewed quantities, such as night lights and population."),
+        ),
+    ]
+
+
+def _raster_parameters() -> list[Parameter]:
+    kind = QgsProcessing.SourceType.TypeRaster
+    return [
+        declare.raster("POPULATION", tr("Population (people in each cell)"), optional=True),
+        declare.raster("LIGHTS", tr("Night lights"), optional=True),
+        declare.raster("LAND_COVER", tr("Land cover (classes)"), optional=True),
+        declare.explained(
+            declare.text("BUILT_UP_CLASSES", tr("Built-up classes of the land cover")),
+            tr("Codes such as 50, or 21, 22. The distance to them becomes a covariate."),
+        ),
+        QgsProcessingParameterMultipleLayers(
+            "COVARIATE_RASTERS", tr("Other covariate rasters"), kind, optional=True
+        ),
+    ]
+
+
+def _advanced_parameters() -> list[Parameter]:
+    return [
+        declare.number("BUFFER_KM", tr("Buffer in which rasters are averaged (km)"), 5, 0, 100),
+        declare.flag("POPULATION_COVARIATE", tr("Use the population as a covariate"), True),
+        declare.number("SMOOTHNESS", tr("Smoothness of the field (0.5, 1 or 1.5)"), 1),
+        declare.number("RANGE_KM", tr("Fixed range of the field (km)"), None, 0.01, 20_000),
+        declare.flag("NUGGET", tr("Give each cluster an effect of its own (nugget)"), True),
+        declare.choice("ESTIMATION", tr("Estimation"), Estimation),
+        declare.extent(),
+        declare.polygons("MASK", tr("Map only within")),
+        declare.number("CELL_SIZE_KM", tr("Cell size where no raster is given (km)"), 2, 0.01, 500),
+    ]
+
+
+def _settings(arguments: Arguments, known: Collection[str], progress: Progress) -> AccessSettings:
+    from ..core.access.fitting import FitSettings
+    from ..core.access.results import AccessSettings
+    from ..core.access.survey import SurveyFields
+
+    rasters = _rasters(arguments)
+    crs = rasters.all[0].grid.crs if rasters.all else WGS84
+    zones = shapes.read_polygons(arguments, "ZONES", crs, progress, arguments.text("ZONE_FIELD"))
+    return AccessSettings(
+        fields=SurveyFields(
+            arguments.parse("String", "SUCCESSES"),
+            arguments.parse("String", "TRIALS"),
+            arguments.text("YEAR_FIELD"),
+            _field_names(arguments, "COVARIATE_FIELDS", known),
+            _field_names(arguments, "LOG_FIELDS", known),
+        ),
+        rasters=rasters,
+        fit=FitSettings(
+            arguments.number("SMOOTHNESS"),
+            arguments.optional_number("RANGE_KM"),
+            arguments.flag("NUGGET"),
+            Estimation(arguments.word("ESTIMATION")),
+        ),
+        validation=Validation(arguments.word("VALIDATION")),
+        population_is_covariate=arguments.flag("POPULATION_COVARIATE"),
+        year=arguments.optional_number("YEAR"),
+        national_percent=arguments.optional_number("NATIONAL_RATE"),
+        area=shapes.read_area(arguments, crs, progress),
+        cell_size_km=arguments.number("CELL_SIZE_KM"),
+        zones=list(zip(zones.names, zones.wkb)),
+    )
+
+
+def _field_names(arguments: Arguments, name: str, known: Collection[str]) -> list[str]:
+    """Read a list of fields, which a command line may join by semicolons or commas."""
+    given = arguments.parse("Fields", name) if arguments.is_given(name) else []
+    names = [part for one in given for part in ([one] if one in known else re.split("[;,]", one))]
+    return [one if one in known else one.strip() for one in names if one.strip()]
+
+
+def _rasters(arguments: Arguments) -> CovariateRasters:
+    from ..core.access.covariates import CovariateRasters
+
+    classes = arguments.text("BUILT_UP_CLASSES") or ""
+    if not re.fullmatch(r"[0-9,;\s]*", classes):
+        raise InputError(
+            tr("BUILT_UP_CLASSES is '{value}'. Give whole numbers, such as 21, 22.", value=classes)
+        )
+    others = arguments.parse("LayerList", "COVARIATE_RASTERS")
+    return CovariateRasters(
+        lights=arguments.optional_raster("LIGHTS"),
+        population=arguments.optional_raster("POPULATION"),
+        land_cover=arguments.optional_raster("LAND_COVER"),
+        built_up=[int(code) for code in re.findall("[0-9]+", classes)],
+        others=[arguments.open_layer(layer, "COVARIATE_RASTERS") for layer in others],
+        buffer_km=arguments.number("BUFFER_KM"),
+    )

@@ -1,0 +1,1 @@
+"""Who has no electricity, and where off-grid solar would serve them best."""

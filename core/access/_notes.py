@@ -1,0 +1,52 @@
+"""What a run has to tell: its warnings, kept for the report, and the rows that they concern."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from ..progress import Progress
+from ..text import tr
+
+_MOST_NAMED = 30
+
+
+class Notes(Progress):
+    """Passes everything on, and keeps the warnings."""
+
+    def __init__(self, listener: Progress) -> None:
+        self._listener = listener
+        self.warnings: list[str] = []
+
+    def info(self, message: str) -> None:
+        self._listener.info(message)
+
+    def warn(self, message: str) -> None:
+        self.warnings.append(message)
+        self._listener.warn(message)
+
+    def advance(self, fraction: float) -> None:
+        self._listener.advance(fraction)
+
+    def is_cancelled(self) -> bool:
+        return self._listener.is_cancelled()
+
+
+def name_rows(numbers: Iterable[int]) -> str:
+    """Spell rising row numbers, such as ``rows 3, 7-12``."""
+    runs: list[list[int]] = []
+    for number in numbers:
+        if runs and number == runs[-1][-1] + 1:
+            runs[-1].append(number)
+        else:
+            runs.append([number])
+    if len(runs) == 1 and len(runs[0]) == 1:
+        return tr("row {number}", number=runs[0][0])
+    named = ", ".join(f"{r[0]}-{r[-1]}" if len(r) > 1 else f"{r[0]}" for r in runs[:_MOST_NAMED])
+    if more := sum(map(len, runs[_MOST_NAMED:])):
+        return tr("rows {numbers} and {more} more", numbers=named, more=more)
+    return tr("rows {numbers}", numbers=named)
+
+
+def log_facts(facts: dict[str, object], progress: Progress) -> None:
+    for name, value in facts.items():
+        progress.info(f"{name}: {value}")

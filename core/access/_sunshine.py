@@ -1,0 +1,140 @@
+"""Any solar layer as a year's total on the people's grid."""
+
+from __future__ import annotations
+
+import re
+from pathlib import Path
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import InputError
+from ..intervals import DAY, parse_time
+from ..progress import Progress
+from ..raster.calls import open_dataset
+from ..raster.grid import RasterGrid, Window
+from ..raster.limits import typical_limits
+from ..raster.reader import Raster
+from ..raster.warp import Warped
+from ..text import tr
+from ._people import refuse_below
+
+_WHOLE_SKY = ("PVOUT", "GTI", "GHI")  # from which a yield follows
+_QUANTITIES = (*_WHOLE_SKY, "DNI", "DIF", "BHI")
+_YEAR_DAYS = 365.25
+_MOST_BANDS = 400
+# The highest values that a map can have, in kWh. The two spans are far apart.
+_DAILY, _YEARLY = (0.8, 12.0), (450.0, 4400.0)
+
+
+class Sunshine:
+    """One of our solar layers, of any period, or a yearly or mean daily map from elsewhere."""
+
+    def __init__(self, raster: Raster, grid: RasterGrid, progress: Progress) -> None:
+        self.raster, self._warped = raster, Warped(raster, grid)
+        self._quantity = raster.tags.get("QUANTITY") or _guess_quantity(raster)
+        self.unit = "kWh/kWp" if self._quantity == "PVOUT" else "kWh/m2"
+        self._check()
+        days = _band_days(raster)
+        self._gives_yield = self._quantity in _WHOLE_SKY and (days is None or days.sum() > 0.999)
+        self._weights = self._guess(progress) if days is None else self._weigh(days, progress)
+        if not self._gives_yield:
+            message = tr(
+                "{path} ranks the sites, but their yield and kWp are left empty. Those need a day "
+                "or more of PVOUT, GTI or GHI.",
+                path=raster.path,
+            )
+            progress.warn(message)
+
+    def read(self, window: Window) -> Array:
+        used = self._weights > 0
+        bands = self._warped.read(window)[used]
+        refuse_below(0, bands, self.raster)
+        bands *= self._weights[used, None, None]
+        return bands.sum(axis=0)
+
+    def pv_yield(self, sun: Array, performance_ratio: float) -> Array:
+        """Return kWh/kWp in a year for values of ``read``; NaN if the layer cannot tell."""
+        if not self._gives_yield:
+            return sun * np.nan
+        return sun if self._quantity == "PVOUT" else sun * performance_ratio
+
+    def _check(self) -> None:
+        if self._quantity not in _QUANTITIES:
+            raise InputError(
+                tr(
+                    "{path} holds {quantity}, which is not solar energy. Give one of {names}.",
+                    path=self.raster.path,
+                    quantity=self._quantity,
+                    names=", ".join(_QUANTITIES),
+                )
+            )
+        if self.raster.band_count > _MOST_BANDS:
+            raise InputError(
+                tr(
+                    "{path} has {count} bands, and at most {limit} are summed. Make it again with "
+                    "PERIOD=year.",
+                    path=self.raster.path,
+                    count=self.raster.band_count,
+                    limit=_MOST_BANDS,
+                )
+            )
+
+    def _weigh(self, days: Array, progress: Progress) -> Array:
+        """Return what each band is multiplied by, given the days that it stands for."""
+        unit, years = self.raster.tags.get("UNIT", ""), days.sum() / _YEAR_DAYS
+        if round(years) and abs(years - round(years)) < 0.01:
+            years = round(years)
+        else:
+            message = tr(
+                "{path} covers {days:.4g} days, not whole years. It is scaled to a year, so the "
+                "seasons that it lacks are missing from the ranks and the yields.",
+                path=self.raster.path,
+                days=days.sum(),
+            )
+            progress.warn(message)
+        to_total = {"W/m2": days * 24 / 1000, "kWh/m2/day": days, "kWh/kWp/day": days}
+        return to_total.get(unit, days > 0) / years
+
+    def _guess(self, progress: Progress) -> Array:
+        """Tell a yearly total from a daily mean by its size, where the file does not say."""
+        highest = typical_limits(self.raster.path)[1]
+        is_daily, is_yearly = (low < highest < high for low, high in (_DAILY, _YEARLY))
+        is_other_unit = re.search(r"J|^Wh?\b", self.raster.tags.get("UNIT") or self.raster.unit())
+        if self.raster.band_count > 1 or is_other_unit or not (is_daily or is_yearly):
+            raise InputError(
+                tr(
+                    "{path} does not say which time it covers, and is not one band of kWh in a "
+                    "year or a day (it reaches {value:.4g}). Give a layer of the atlas, or "
+                    "convert this one to kWh/m2 a year.",
+                    path=self.raster.path,
+                    value=highest,
+                )
+            )
+        message = tr(
+            "{path} does not say which time it covers. It is taken as {quantity} in {unit} {time}.",
+            path=self.raster.path,
+            quantity=self._quantity,
+            unit=self.unit,
+            time=tr("a day") if is_daily else tr("a year"),
+        )
+        progress.warn(message)
+        return np.array([_YEAR_DAYS if is_daily else 1])
+
+
+def _guess_quantity(raster: Raster) -> str:
+    words = re.split("[^A-Z]", Path(raster.path).stem.upper())
+    named = [name for name in _QUANTITIES if name in words]
+    return "PVOUT" if "kwp" in raster.unit().lower() else named[0] if named else "GHI"
+
+
+def _band_days(raster: Raster) -> Array | None:
+    """Return the days that each band of one of our maps stands for."""
+    dataset = open_dataset(raster.path)
+    days = [dataset.GetRasterBand(n + 1).GetMetadataItem("DAYS") for n in range(raster.band_count)]
+    if all(days):
+        return np.array(days, float)
+    if raster.band_count == 1 and {"SUNATLAS_VERSION", "START", "END"} <= set(raster.tags):
+        start, end = (parse_time(raster.tags[name], name) for name in ("START", "END"))
+        return np.array([(end - start) / DAY])
+    return None

@@ -1,0 +1,171 @@
+"""Write algorithms/models/*.model3 from the descriptions below.
+
+    scripts/python scripts/build_models.py
+
+A model's inputs and outputs are copies of its steps' own, so their labels, defaults and limits are
+stated once. Run this again after changing those. Use the oldest QGIS that is supported.
+"""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, NamedTuple
+from xml.etree import ElementTree
+
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildAlgorithm,
+    QgsProcessingModelOutput,
+    QgsProcessingModelParameter,
+)
+from qgis.core import QgsProcessingModelChildParameterSource as Source
+from qgis.PyQt.QtCore import QPointF, QSizeF
+
+from sunatlas.algorithms.base import Group
+from sunatlas.algorithms.provider import SunAtlasProvider
+from sunatlas.algorithms.ready_models import FOLDER
+
+
+@dataclass(frozen=True)
+class Step:
+    """One algorithm of a model. Lists of names are separated by spaces."""
+
+    algorithm: str
+    #: Parameters that become the model's. Steps share one of the same name; "!" makes it required.
+    inputs: str = ""
+    #: Outputs that the user gets, as <step>:<output>. One that a later step uses is required.
+    outputs: str = ""
+    links: Mapping[str, str] = field(default_factory=dict)  #: parameter: "<step>:<output>"
+    values: Mapping[str, Any] = field(default_factory=dict)  #: parameter: a fixed value
+    name: str = ""  #: of the step, if it is not the algorithm's
+
+    @property
+    def id(self) -> str:
+        return self.name or self.algorithm
+
+
+class Model(NamedTuple):
+    title: str
+    help: str
+    steps: list[Step]
+
+
+MODELS = {
+    "offgridsites": Model(
+        "From a survey and an atlas to off-grid sites",
+        "Maps the people without electricity from a household survey, then ranks sites for "
+        "off-grid solar by their need and by the sun of an atlas layer (PVOUT, GTI or GHI).",
+        [
+            Step(
+                "accessmodel",
+                inputs="SURVEY SUCCESSES TRIALS YEAR_FIELD POPULATION! LIGHTS LAND_COVER "
+                "BUILT_UP_CLASSES NATIONAL_RATE",
+                outputs="PROBABILITY WITHOUT_ACCESS REPORT",
+            ),
+            Step(
+                "ranksites",
+                inputs="SOLAR POWER_LINES MIN_DISTANCE_KM EXCLUSIONS NEED_WEIGHT SUN_WEIGHT "
+                "SITE_COUNT DEMAND",
+                links={"PEOPLE": "accessmodel:WITHOUT_ACCESS"},
+                outputs="SCORE AREAS SITES REPORT",
+            ),
+        ],
+    ),
+}
+
+# Each step has a band of the canvas: its inputs on the left, itself, its outputs on the right.
+_INPUT_X, _STEP_X, _OUTPUT_X, _ROW = 130, 520, 880, 60
+_BOX = QSizeF(230, 42)  # holds two lines of text
+
+
+def build(description: Model, provider: SunAtlasProvider) -> QgsProcessingModelAlgorithm:
+    model = QgsProcessingModelAlgorithm(description.title, Group.MODELS.value)
+    model.setHelpContent({"ALG_DESC": description.help})
+    linked = {link for step in description.steps for link in step.links.values()}
+    top, order = _ROW, []
+    for step in description.steps:
+        algorithm = provider.algorithm(step.algorithm)
+        names = [name.rstrip("!") for name in step.inputs.split()]
+        new = [name for name in step.inputs.split() if name.rstrip("!") not in order]
+        for row, name in enumerate(new):
+            _add_input(model, algorithm, name, QPointF(_INPUT_X, top + row * _ROW))
+            order.append(name.rstrip("!"))
+        height = _ROW * max(len(new), len(step.outputs.split()), 2)
+        middle = top + (height - _ROW) / 2
+        child = _child(step, algorithm, names, QPointF(_STEP_X, middle))
+        child.setModelOutputs(_outputs(step, algorithm, linked, middle))
+        model.addChildAlgorithm(child)
+        top += height + _ROW
+    model.setParameterOrder(order)
+    model.updateDestinationParameters()
+    return model
+
+
+def _add_input(model: Any, algorithm: Any, name: str, position: QPointF) -> None:
+    definition = algorithm.parameterDefinition(name.rstrip("!")).clone()
+    if name.endswith("!"):
+        definition.setFlags(definition.flags() & ~definition.Flag.FlagOptional)
+    box = QgsProcessingModelParameter(definition.name())
+    box.setPosition(position)
+    box.setSize(_BOX)
+    model.addModelParameter(definition, box)
+
+
+def _child(step: Step, algorithm: Any, inputs: list[str], position: QPointF) -> Any:
+    child = QgsProcessingModelChildAlgorithm(algorithm.id())
+    child.setChildId(step.id)
+    child.setDescription(algorithm.displayName())
+    child.setPosition(position)
+    child.setSize(_BOX)
+    required = [  # the Modeler calls a step invalid if these are left to their defaults
+        one
+        for one in algorithm.parameterDefinitions()
+        if not one.isDestination() and not one.flags() & one.Flag.FlagOptional
+    ]
+    sources = {
+        **{one.name(): Source.fromStaticValue(one.defaultValue()) for one in required},
+        **{name: Source.fromModelParameter(name) for name in inputs},
+        **{name: Source.fromChildOutput(*link.split(":")) for name, link in step.links.items()},
+        **{name: Source.fromStaticValue(value) for name, value in step.values.items()},
+    }
+    for name, source in sources.items():
+        child.addParameterSources(name, [source])
+    return child
+
+
+def _outputs(step: Step, algorithm: Any, linked: set[str], middle: float) -> dict[str, Any]:
+    names, outputs = step.outputs.split(), {}
+    for row, name in enumerate(names):
+        label = algorithm.parameterDefinition(name).description()
+        label = f"{label}: {algorithm.displayName()}" if name == "REPORT" else label
+        outputs[name] = output = QgsProcessingModelOutput(name, label)
+        output.setChildId(step.id)
+        output.setChildOutputName(name)
+        output.setMandatory(f"{step.id}:{name}" in linked)
+        output.setPosition(QPointF(_OUTPUT_X, middle + (row - (len(names) - 1) / 2) * _ROW))
+    return outputs
+
+
+def save(model: QgsProcessingModelAlgorithm, path: Path) -> None:
+    """Write the file with its attributes sorted, which Qt puts in another order every time."""
+    if not model.toFile(str(path)):
+        raise SystemExit(f"Cannot write {path}")
+    text = ElementTree.canonicalize(from_file=str(path)).replace("></Option>", "/>")
+    path.write_text(f"<!DOCTYPE model>\n{text}\n", encoding="utf-8")
+
+
+def main(folder: Path) -> None:
+    application = QgsApplication([], False)
+    provider = SunAtlasProvider()
+    application.processingRegistry().addProvider(provider)
+    for name, description in MODELS.items():
+        save(build(description, provider), folder / f"{name}.model3")
+    application.exitQgis()
+
+
+if __name__ == "__main__":
+    main(Path(sys.argv[1]) if sys.argv[1:] else FOLDER)

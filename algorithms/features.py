@@ -121,7 +121,8 @@ def wanted_outputs(arguments: Arguments, names: Iterable[str]) -> list[str]:
     trial = Outputs()
     for name in wanted:
         destination = _destination(arguments, name)
-        if _is_file(destination) and Path(destination).suffix:
+        is_folder = arguments.algorithm.parameterDefinition(name).type() == "folderDestination"
+        if _is_file(destination) and Path(destination).suffix and not is_folder:
             trial.draft(destination)
     return wanted
 

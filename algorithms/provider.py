@@ -7,17 +7,20 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..core.version import VERSION
 from .accessmodel import AccessModel
+from .adapt import Adapt
 from .archivemap import ArchiveMap
 from .atlas import Atlas
 from .base import ICON, Algorithm
 from .elevationcorrection import ElevationCorrection
 from .horizon import Horizon
+from .horizonprofile import HorizonProfile
 from .ingest import Ingest
 from .ranksites import RankSites
 from .readstation import ReadStation
 from .ready_models import ready_models
 from .shade import Shade
 from .split import SplitGlobal
+from .validate import Validate
 
 ALGORITHMS: list[type[Algorithm]] = [
     Atlas,
@@ -30,6 +33,9 @@ ALGORITHMS: list[type[Algorithm]] = [
     ReadStation,
     AccessModel,
     RankSites,
+    Validate,
+    Adapt,
+    HorizonProfile,
 ]
 
 

@@ -172,9 +172,11 @@ def _days(station: Station) -> Figure:
     return figure
 
 
-def date_axis(axes: Any) -> None:
+def date_axis(axes: Any, most_ticks: int = 12) -> None:
     """Label the horizontal axis, whose unit is matplotlib's day number, with dates."""
     is_short = np.ptp(axes.get_xlim()) < 8
-    locator = dates.DayLocator() if is_short else dates.AutoDateLocator()
+    locator = (
+        dates.DayLocator() if is_short else dates.AutoDateLocator(minticks=2, maxticks=most_ticks)
+    )
     axes.xaxis.set_major_locator(locator)
     axes.xaxis.set_major_formatter(dates.ConciseDateFormatter(locator))

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import glob
-from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path, PureWindowsPath
 from typing import Callable, TypeVar
@@ -126,20 +125,32 @@ def describe(series: Series) -> dict[str, str]:
 
 
 def for_each_station(
-    places: Places, work: Callable[[Station, Progress], Result], progress: Progress
+    places: Places, work: Callable[[StationSource, Progress], Result], progress: Progress
 ) -> tuple[list[Result], list[str]]:
-    """Read each listed station and work on it. Return the results, and why the others failed."""
+    """Work on each row of a station list, as ``for_each_place`` does."""
+    return for_each_place(
+        places, lambda place, part: work(StationSource.listed(place, places.folder), part), progress
+    )
+
+
+def for_each_place(
+    places: Places, work: Callable[[Place, Progress], Result], progress: Progress
+) -> tuple[list[Result], list[str]]:
+    """Work on each place. Return the results, and why the others failed. One must succeed."""
     results, failures = [], []
-    for number, place in enumerate(_with_distinct_names(places)):
-        part = progress.part(number / len(places), (number + 1) / len(places))
+    for number, place in enumerate(places.named_apart()):
+        progress.step(number, len(places))
         try:
-            station = read_station(StationSource.listed(place, places.folder), part.part(0, 0.6))
-            results.append(work(station, part.part(0.6, 1)))
+            results.append(
+                work(place, progress.part(number / len(places), (number + 1) / len(places)))
+            )
         except InputError as error:
-            failures.append(tr("Station {name} is left out. {cause}", name=place.name, cause=error))
+            failures.append(tr("'{name}' is left out. {cause}", name=place.name, cause=error))
             progress.warn(failures[-1])
     if not results:
-        raise InputError("\n".join([tr("No station can be used."), *failures]))
+        raise InputError(
+            "\n".join([tr("Nothing in {list} can be used.", list=places.source), *failures[:20]])
+        )
     return results, failures
 
 
@@ -153,11 +164,11 @@ def listed_file(place: Place, field: str, folder: Path) -> str | None:
     return str(folder / text if (folder / text).exists() else Path(glob.escape(str(folder)), text))
 
 
-def listed_files(places: Places, field: str = "file") -> list[Path]:
+def listed_files(places: Places) -> list[Path]:
     """Return the list's own file and all that it names, none of which an output may replace."""
     files = [*map(Path, places.files)]
     for place in places:
-        pattern = listed_file(place, field, places.folder)
+        pattern = listed_file(place, "file", places.folder)
         try:
             files += matching_files(pattern) if pattern else []
         except InputError:
@@ -176,13 +187,6 @@ def daylight(
         progress.step(first, len(intervals))
         result[:, first:stop] = SunPath.through(intervals[first:stop]).daylight(*position)
     return Daylight(*result)
-
-
-def _with_distinct_names(places: Places) -> Iterator[Place]:
-    names = [place.name for place in places]
-    for number, place in enumerate(places, 1):
-        name = place.name if names.count(place.name) == 1 else f"{place.name} ({number})"
-        yield Place(name, place.longitude, place.latitude, place.fields)
 
 
 def _compare_positions(

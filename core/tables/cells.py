@@ -9,8 +9,9 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property, partial
-from itertools import islice
-from typing import Callable
+from itertools import chain, islice
+from operator import itemgetter
+from typing import Any, Callable
 
 from ..arrays import Array
 from ..errors import InputError
@@ -24,7 +25,8 @@ from .units import find_unit
 Row = list[str]
 
 _SAMPLE_ROWS = 600
-_ROWS_AT_ONCE = 50_000
+_ROWS_AT_ONCE = 100_000
+_ROWS_IN_HAND = 250  # few enough that Python's garbage collector never wakes for them
 _SEPARATORS = ("\t", ";", "|", ",", " ")
 _COMMENT = ("#", "//", "%%", "!")
 _DATED = re.compile(
@@ -68,13 +70,18 @@ class Sheet:
 
     def chunks(self, columns: Sequence[int]) -> Iterator[list[list[str]]]:
         """Yield some columns of the body, many rows at a time. Comments and empty rows are out."""
-        body = islice(self._all_rows(), len(self.above), None)
-        width = len(self.names)
-        while rows := list(islice(body, _ROWS_AT_ONCE)):
+        body, width = islice(self._all_rows(), len(self.above), None), len(self.names)
+        chunk: list[list[str]] = [[] for _ in columns]
+        while rows := list(islice(body, _ROWS_IN_HAND)):
             rows = [row for row in rows if any(row) and not row[0].startswith(_COMMENT)]
             if set(map(len, rows)) != {width}:
-                rows = [row + [""] * (width - len(row)) for row in rows]
-            yield [[row[column] for row in rows] for column in columns]
+                rows = [_padded(row, width) for row in rows]
+            for cells, column in zip(chunk, columns):
+                cells += map(itemgetter(column), rows)
+            if len(chunk[0]) >= _ROWS_AT_ONCE:
+                yield chunk
+                chunk = [[] for _ in columns]
+        yield chunk
 
     def texts(self, column: int) -> list[str]:
         """Return a whole column as text."""
@@ -116,7 +123,7 @@ def read_named_rows(path: PathLike, *names: str) -> list[dict[str, str]]:
     """
     lines = [line[:5000] for line in head(path)[:50]]
     for separator in _SEPARATORS:
-        for index, header in enumerate(next(_split([line], separator)) for line in lines):
+        for index, header in enumerate(_split(line, separator) for line in lines):
             if len(header) > 1 and any(_bare(cell) in map(words, names) for cell in header):
                 body = islice(_text_rows(path, separator), index + 1, None)
                 rows = ([cell.strip() for cell in _padded(row, len(header))] for row in body)
@@ -136,21 +143,38 @@ def _bare(name: str) -> str:
 
 
 def _text_rows(path: PathLike, separator: str) -> Iterator[Row]:
+    unclosed = unreadable(path, tr("a quotation mark is never closed"))
     with open_text(path) as file:
+        blocks = iter(partial(file.readlines, 1 << 16), [])
+        reader = _reader(
+            chain.from_iterable(_tidy(lines, separator) for lines in blocks), separator
+        )
         try:
-            yield from _split((line.replace("\0", "") for line in file), separator)
+            for count, row in enumerate(reader, 1):
+                if reader.line_num - count > 3 and _has_swallowed_rows(row, separator):
+                    raise unclosed
+                yield row
         except csv.Error as error:
-            raise unreadable(path, tr("a quotation mark is never closed")) from error
+            raise unclosed from error
 
 
-def _split(lines: Iterable[str], separator: str) -> Iterator[Row]:
-    if separator == " ":
-        lines = (line.strip().replace("\t", " ") for line in lines)
-    lines = (line.replace('"', "") if line[:1] == "#" else line for line in lines)
-    for row in csv.reader(lines, delimiter=separator, skipinitialspace=True):
-        if row and row[-1].count("\n") > 3 and row[-1].count(separator) > 3:
-            raise csv.Error
-        yield row
+def _has_swallowed_rows(row: Row, separator: str) -> bool:
+    return any(cell.count("\n") > 3 and cell.count(separator) > 3 for cell in row)
+
+
+def _tidy(lines: list[str], separator: str) -> list[str]:
+    text = "".join(lines)
+    if "\0" in text or "#" in text:  # a logger that loses power leaves NULs
+        lines = [re.sub('[\0"]' if line[:1] == "#" else "\0", "", line) for line in lines]
+    return [line.strip().replace("\t", " ") for line in lines] if separator == " " else lines
+
+
+def _reader(lines: Iterable[str], separator: str) -> Any:
+    return csv.reader(lines, delimiter=separator, skipinitialspace=True)
+
+
+def _split(line: str, separator: str) -> Row:
+    return next(_reader(_tidy([line], separator), separator))
 
 
 def _separator(lines: Sequence[str]) -> str:
@@ -163,7 +187,7 @@ def _separator(lines: Sequence[str]) -> str:
 
 
 def _is_parted(line: str, separator: str) -> bool:
-    row = [cell.strip() for cell in next(_split([line], separator))]
+    row = [cell.strip() for cell in _split(line, separator)]
     if separator == "," and re.search(r"\d\s+-?\d+,\d+(\s|$)", line) and ":" in row[0]:
         return False  # columns parted by spaces, with decimal commas
     return len(row) > 1 and any(map(_is_value, row[:12]))

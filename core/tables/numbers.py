@@ -8,6 +8,7 @@ from collections.abc import Iterable, Sequence
 from contextlib import suppress
 
 import numpy as np
+import pandas as pd
 
 from ..arrays import Array
 
@@ -31,13 +32,12 @@ def decimal_mark(cells: Iterable[str]) -> str | None:
     return votes.most_common(1)[0][0] if votes else None
 
 
-def column_mark(cells: Sequence[str], sheet_mark: str | None = None) -> str:
+def _column_mark(distinct: Sequence[str], sheet_mark: str | None) -> str:
     """Return the decimal mark of a column, from its own cells or else from its sheet's."""
-    distinct = [cell.strip() for cell in set(cells)]
     marked = [cell for cell in distinct if "," in cell or "." in cell]
-    own = decimal_mark(marked[:2000])
-    doubtful = [cell for cell in marked if NUMBER.fullmatch(cell)]
-    if own or not doubtful:
+    own = decimal_mark(marked[:: len(marked) // 500 + 1])
+    doubtful = [] if own else [cell for cell in marked if NUMBER.fullmatch(cell)]
+    if not doubtful:
         return own or sheet_mark or "."
     mark = "," if "," in doubtful[0] else "."
     is_grouping = doubtful[0].count(mark) > 1 or any(
@@ -48,9 +48,9 @@ def column_mark(cells: Sequence[str], sheet_mark: str | None = None) -> str:
 
 def parse_numbers(cells: Sequence[str], sheet_mark: str | None = None) -> Array:
     """Read a column of text. What is not a number is NaN."""
-    mark = column_mark(cells, sheet_mark)
-    known = {cell: _parse(cell, mark) for cell in set(cells)}
-    values = np.fromiter(map(known.__getitem__, cells), float, len(cells))
+    which, distinct = pd.factorize(np.array(cells, object))
+    mark = _column_mark([cell.strip() for cell in distinct], sheet_mark)
+    values = np.array([_parse(cell, mark) for cell in distinct], float)[which]
     return np.where(np.isfinite(values), values, np.nan)
 
 
@@ -72,14 +72,14 @@ def without_marks(values: Array) -> Array:
 
 
 def _parse(cell: str, mark: str) -> float:
-    if mark == "," or "," in cell:
-        text = cell.strip().translate(_FILLERS)
-        mark = decimal_mark([text]) or mark
-        cell = text.replace("." if mark == "," else ",", "").replace(",", ".")
     try:
-        return float(cell)
+        if mark == "." or "." not in cell:
+            return float(cell.replace(mark, "."))
     except ValueError:
-        with suppress(ValueError):
-            if NUMBER.fullmatch(cell.strip()):
-                return float(cell.translate(_FILLERS))
+        if not NUMBER.fullmatch(cell.strip()):
+            return np.nan
+    text = cell.strip().translate(_FILLERS)
+    mark = decimal_mark([text]) or mark
+    with suppress(ValueError):
+        return float(text.replace("." if mark == "," else ",", "").replace(",", "."))
     return np.nan

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import math
 import re
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -85,6 +86,14 @@ class Places:
 
     def __len__(self) -> int:
         return len(self.rows)
+
+    def named_apart(self) -> list[Place]:
+        """Return the rows, with the row's number added to each name that several share."""
+        counts = Counter(place.name for place in self)
+        return [
+            place if counts[place.name] == 1 else replace(place, name=f"{place.name} ({number})")
+            for number, place in enumerate(self, 1)
+        ]
 
     @property
     def folder(self) -> Path:

@@ -75,8 +75,10 @@ def _blocks(table: Table, progress: Progress) -> Iterator[bytes]:
 
 def _spell_column(cells: Any) -> Array:
     if not isinstance(cells, np.ndarray) or cells.dtype.kind == "O":
-        known: dict[str, bytes] = {}
-        return np.array([_spell_once(cell, known) for cell in cells], "S")
+        if set(map(type, cells)) != {str}:
+            return np.array([_spell(cell) for cell in cells], "S")
+        known = {cell: _spell(cell) for cell in set(cells)}
+        return np.array(list(map(known.__getitem__, cells)), "S")
     if cells.dtype.kind == "M" and not np.isnat(cells).any():
         return _spell_times(cells.astype("datetime64[s]"))
     distinct, which = np.unique(cells, return_inverse=True)
@@ -87,14 +89,6 @@ def _spell_times(times: Array) -> Array:
     spelt = times.astype("S20")
     spelt.view(np.uint8).reshape(-1, 20)[:, -1] = ord("Z")
     return spelt
-
-
-def _spell_once(cell: Any, known: dict[str, bytes]) -> bytes:
-    if not isinstance(cell, str):
-        return _spell(cell)
-    if cell not in known:
-        known[cell] = _spell(cell)
-    return known[cell]
 
 
 def _spell(cell: Any) -> bytes:

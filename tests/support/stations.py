@@ -6,6 +6,11 @@ import numpy as np
 import pandas as pd
 
 from sunatlas.core import libraries
+from sunatlas.core.archive.file import write_archive
+from sunatlas.core.archive.grid import NodeGrid
+from sunatlas.core.archive.model import Archive, Values
+from sunatlas.core.intervals import Intervals
+from sunatlas.core.outputs import atomic_outputs
 
 LATITUDE, LONGITUDE = 40.4, -3.7
 
@@ -42,4 +47,22 @@ def station_list(path, *stations):
     pd.DataFrame(
         [{"latitude": LATITUDE, "longitude": LONGITUDE, **one} for one in stations]
     ).to_csv(path, index=False)
+    return path
+
+
+def save_archive(path, ghi, x=(LONGITUDE,), y=(LATITUDE,), bhi=None, step=None, **more):
+    """Store a series, indexed by its starts, as an archive that has it at every node."""
+    edges = ghi.index.append(ghi.index[-1:] + (step or ghi.index[1] - ghi.index[0])).to_numpy()
+    grid = NodeGrid(np.array(x, float), np.array(y, float))
+
+    def load(times, nodes):
+        def spread(series):
+            return np.float32(series)[times, None, None] * np.ones(nodes.shape, np.float32)
+
+        return Values(spread(ghi), None if bhi is None else spread(bhi))
+
+    intervals = Intervals.between(edges.astype("datetime64[s]"))
+    with atomic_outputs() as outputs:
+        archive = Archive("test", "", grid, intervals, load, bhi is not None, **more)
+        write_archive(outputs, path, archive)
     return path

@@ -105,7 +105,10 @@ class Arguments:
                 )
             )
         assigned = layer.crs().isValid() and layer.crs() != layer.dataProvider().crs()
-        return Raster(layer.source(), wkt(layer.crs()) if assigned else None)
+        source = layer.source()
+        if source.lower().endswith(".hgt.zip"):  # GDAL knows an SRTM tile by the zip's own name
+            source = source.removeprefix("/vsizip/")
+        return Raster(source, wkt(layer.crs()) if assigned else None)
 
     def extent(self, default_crs: str) -> Extent | None:
         """Return EXTENT. One that names no CRS, outside a project, is in ``default_crs``."""

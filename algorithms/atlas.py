@@ -14,6 +14,7 @@ from .archive_input import archive_parameters, read_archive
 from .arguments import Arguments
 from .base import Algorithm, Group
 from .layers import layer_outputs
+from .plant_input import plant_parameters, read_plant
 
 
 class Atlas(Algorithm):
@@ -29,6 +30,10 @@ class Atlas(Algorithm):
             "The archive's values are corrected to each cell's height, split into beam and "
             "diffuse, and shaded by the terrain around. The maps are for a horizontal receiver "
             "under the real horizon, in kWh/m2 over each band's period.\n\n"
+            "GTI is for a tilted plane, and PVOUT (kWh/kWp) for crystalline-silicon modules on it. "
+            "The plane is fixed, the terrain's own, or optimal: facing south or north at the tilt "
+            "that gets most over the whole span. OPTA maps that tilt, positive toward the equator "
+            "and negative toward the pole.\n\n"
             "Period: 'auto' gives the mean year if the archive has every month, else the total. "
             "'month' gives the twelve mean months, and 'each-...' one band for each year, month, "
             "day or hour of UTC.\n\n"
@@ -45,6 +50,7 @@ class Atlas(Algorithm):
             *declare.span(),
             declare.choice("PERIOD", tr("Period of each band"), Period),
             declare.flag("PER_DAY", tr("Give daily means (kWh/m2/day)"), False),
+            *plant_parameters(),
             *terrain_input.area_parameters(),
             *terrain_input.downscaling_parameters(),
             *declare.advanced(declare.explained(method, hint)),
@@ -63,9 +69,12 @@ class Atlas(Algorithm):
             period=Period(arguments.word("PERIOD")),
             per_day=arguments.flag("PER_DAY"),
             downscaling=terrain_input.read_downscaling(arguments),
+            plant=read_plant(arguments),
             method=Method(arguments.word("METHOD")),
             threads=arguments.integer("THREADS"),
         )
         node_height = terrain_input.read_node_height(arguments)
-        make_atlas(dem, read_archive(arguments, progress), paths, settings, node_height, progress)
+        air = arguments.optional_raster("AIR_TEMPERATURE_MAP")
+        archive = read_archive(arguments, progress)
+        make_atlas(dem, archive, paths, settings, node_height, progress, air)
         return paths

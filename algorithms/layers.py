@@ -16,6 +16,9 @@ def layer_outputs(names: Iterable[str], by_default: Collection[str]) -> list[Par
         "DNI": tr("Direct normal irradiation (DNI)"),
         "DIF": tr("Diffuse horizontal irradiation (DIF)"),
         "BHI": tr("Beam horizontal irradiation (BHI)"),
+        "GTI": tr("Global tilted irradiation (GTI)"),
+        "PVOUT": tr("PV yield (PVOUT)"),
+        "OPTA": tr("Optimal tilt (OPTA)"),
         "SHADING_LOSS": tr("Shading loss (% of GHI)"),
     }
     return [declare.raster_output(name, labels[name], name in by_default) for name in names]

@@ -1,5 +1,9 @@
 """The one family of errors. A message names the thing, the cause and the way out."""
 
+from __future__ import annotations
+
+from .text import tr
+
 
 class SunAtlasError(Exception):
     """A fault that the user can act on. It is shown as its message, with no traceback."""
@@ -19,3 +23,18 @@ class DependencyError(SunAtlasError):
 
 class CancelledError(SunAtlasError):
     """The user stopped the run."""
+
+
+def check_range(name: str, value: float, limits: tuple[float, float]) -> None:
+    """Raise ``InputError`` unless a setting lies within its limits."""
+    low, high = limits
+    if not low <= value <= high:
+        raise InputError(
+            tr(
+                "{name} is {value:g}. Give a value from {low:g} to {high:g}.",
+                name=name,
+                value=value,
+                low=low,
+                high=high,
+            )
+        )

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from collections.abc import Sequence
+from typing import Callable, NamedTuple
 
 import numpy as np
 
@@ -40,7 +41,17 @@ def blend(located: Array, usable: Array, nearest: bool = False) -> list[Share]:
 
 
 def locate_cells(raster: RasterGrid, window: Window, nodes: NodeGrid, cell_m: float) -> Array:
-    """Return the fractional nodes of a window's cells, as (2, row, column).
+    """Return the fractional nodes of a window's cells, as (2, row, column)."""
+    return over_cells(raster, window, nodes.locate, cell_m)
+
+
+def over_cells(
+    raster: RasterGrid,
+    window: Window,
+    smooth: Callable[[Array, Array], Sequence[Array]],
+    cell_m: float,
+) -> Array:
+    """Return smooth functions of longitude and latitude at cells, as (function, row, column).
 
     The lattice is counted from the raster's origin, so the result does not depend on the window.
     """
@@ -48,7 +59,7 @@ def locate_cells(raster: RasterGrid, window: Window, nodes: NodeGrid, cell_m: fl
     rows, down = _lattice(window.row, window.rows, raster.rows, spacing)
     columns, across = _lattice(window.column, window.columns, raster.columns, spacing)
     longitude, latitude = raster.positions(rows[:, None], columns[None, :])
-    located = np.array(nodes.locate(longitude, latitude))
+    located = np.array(smooth(longitude, latitude))
     return _between(_between(located.swapaxes(1, 2), across).swapaxes(1, 2), down)
 
 

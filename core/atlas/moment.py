@@ -90,7 +90,7 @@ class Moment:
         """Turn mean W/m2 into kWh/m2."""
         return (irradiance * self.interval.seconds[0] / 3.6e6).astype(np.float32)
 
-    def places(self, tile: Window, known: Array) -> Iterator[tuple[Share, float, float]]:
+    def places(self, tile: Window, known: Array) -> Iterator[tuple[Share, tuple[float, float]]]:
         """Share a tile's ``known`` cells among places, each with its longitude and latitude."""
         nodes = self._nodes
         located = locate_cells(self.grid, tile, nodes, cell_size_m(self.grid))
@@ -100,7 +100,7 @@ class Moment:
         nearest = self.tags.get("RESAMPLING") == Resampling.NEAREST.value
         longitude, latitude = nodes.positions
         for share in blend(located, np.isfinite(longitude), nearest):
-            yield share, longitude[share.node], latitude[share.node]
+            yield share, (longitude[share.node], latitude[share.node])
 
     def content(
         self, quantity: str, settings: dict[str, str], unit: str = "kWh/m2"

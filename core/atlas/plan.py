@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from dataclasses import dataclass
-from typing import Union
 
 import numpy as np
 
@@ -20,17 +19,14 @@ from ..raster.grid import Window
 from ..solar.sun import Daylight, SunPath
 from ..terrain.dem import Dem
 from ..text import tr
-from .direct import SkySteps
+from .air import UNNEEDED, Air
 from .heights import node_heights
+from .light import Light, Weights, track_sun
 from .periods import Summation, Timeline, plan_summation, plan_timeline
 from .series import Node, NodeStore, Series
 from .settings import AtlasSettings, Method
 from .sky import Ladder, OpenSky, make_up_missing, open_sky
-from .sums import Weights, track_sun
 from .survey import Gaps, assess_gaps, refuse_empty, survey_nodes
-from .tables import SkyTable
-
-NodeSky = Union[SkyTable, SkySteps]
 
 _DIRECT_DAYS = 7  # over fewer, the sun's positions are too few for a table's sectors to average out
 
@@ -47,6 +43,7 @@ class Plan:
     heights_m: Array  #: (row, column) of the nodes
     sun: SunPath
     store: NodeStore
+    air: Air
 
     @property
     def method(self) -> Method:
@@ -56,34 +53,35 @@ class Plan:
         longest = max(band.days for band in self.summation.bands)
         return Method.DIRECT if longest <= _DIRECT_DAYS else Method.TABLES
 
-    def node_sky(self, node: Node, bands: range) -> NodeSky:
-        """Return what a node gives to some bands."""
-        downscaling = self.settings.downscaling
-        kind: type[NodeSky] = SkyTable if self.method is Method.TABLES else SkySteps
-        weights = self._weights(bands)
-        summed = np.flatnonzero(weights.weight)
-        times = slice(summed[0], summed[-1] + 1)
-        ladder = Ladder.around(self.heights_m[node], kind.LEVEL_SPACING_M, downscaling)
-        longitude, latitude = (degrees[node] for degrees in self.archive.grid.positions)
-        directions = downscaling.search.directions
-        return kind.of(
-            self._open_sky(node, times, ladder),
-            ladder,
-            track_sun(self.sun[times], longitude, latitude, directions),
-            Weights(weights.band[times], weights.weight[times], len(bands)),
-            directions,
-        )
-
-    def _weights(self, bands: range) -> Weights:
-        """Return the weights that give kWh/m2, or kWh/m2/day, in some bands."""
+    def weights(self, bands: range | None) -> Weights:
+        """Return the weights that give kWh/m2 (or per day) in some bands; None sums them all."""
         _, band, hours = self.summation
+        if bands is None:
+            return Weights(0 * band, hours / 1000, 1)
         weight = hours / 1000 * ((band >= bands.start) & (band < bands.stop))
         if self.settings.per_day:
             weight /= np.array([one.days or 1 for one in self.summation.bands])[band]
         return Weights(band - bands.start, weight, len(bands))
 
-    def _open_sky(self, node: Node, times: slice, ladder: Ladder) -> OpenSky:
-        series, month = self.store.series(node), self.timeline.month_index
+    def light(self, node: Node, weights: Weights, level_spacing_m: float) -> Light:
+        """Return a node's sky over the intervals that have weight."""
+        downscaling, series = self.settings.downscaling, self.store.series(node)
+        summed = np.flatnonzero(weights.weight)
+        times = slice(summed[0], summed[-1] + 1)
+        ladder = Ladder.around(self.heights_m[node], level_spacing_m, downscaling)
+        longitude, latitude = (degrees[node] for degrees in self.archive.grid.positions)
+        temp_air = self.air.series(series.temp_air, self.timeline.month_index, self.archive.source)
+        return Light(
+            self._open_sky(node, series, times, ladder),
+            ladder,
+            self._daylight(node, times),
+            track_sun(self.sun[times], longitude, latitude, downscaling.search.directions),
+            Weights(weights.band[times], weights.weight[times], weights.bands),
+            temp_air[times],
+        )
+
+    def _open_sky(self, node: Node, series: Series, times: slice, ladder: Ladder) -> OpenSky:
+        month = self.timeline.month_index
         first, stop = times.start, times.stop
         if np.isnan(series.ghi[times]).any():
             first, stop = np.searchsorted(month, [month[first], month[stop - 1] + 1])
@@ -134,11 +132,12 @@ def prepare(
     node_height: Dem | None,
     settings: AtlasSettings,
     progress: Progress,
+    air: Air = UNNEEDED,
 ) -> Iterator[Plan]:
     """Read and survey an archive that ``narrow`` gave, over a span that ``settle_span`` gave."""
     timeline = plan_timeline(archive.intervals, span, settings.period)
     sun = SunPath.through(timeline.intervals)
-    with closing(NodeStore(archive, timeline)) as store:
+    with closing(NodeStore(archive, timeline, air.constant_c is None)) as store:
         store.fill(progress.part(0, 0.5))
         survey = survey_nodes(
             archive, store, timeline, sun, settings.threads, progress.part(0.5, 0.7)
@@ -149,4 +148,4 @@ def prepare(
         gaps = assess_gaps(survey, archive, timeline, summation, progress)
         heights_m = node_heights(archive, dem, node_height, settings.threads, progress.part(0.7, 1))
         gaps = gaps._replace(usable=gaps.usable & np.isfinite(heights_m))
-        yield Plan(settings, archive, timeline, summation, gaps, heights_m, sun, store)
+        yield Plan(settings, archive, timeline, summation, gaps, heights_m, sun, store, air)

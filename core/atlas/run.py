@@ -13,11 +13,13 @@ from ..outputs import PathLike, atomic_outputs
 from ..parallel import run_tasks
 from ..progress import SILENT, Progress
 from ..raster.grid import Window
+from ..raster.reader import Raster
 from ..raster.size import check_size
 from ..raster.tiling import Maps, create_maps
 from ..solar.elevation import VALID_HEIGHTS_M
 from ..terrain.dem import Dem
 from ..text import listed, tr
+from .air import UNNEEDED, Air
 from .metadata import describe_layer, settings_in_effect
 from .periods import count_bands
 from .plan import Plan, narrow, prepare, settle_span
@@ -32,10 +34,12 @@ def make_atlas(
     settings: AtlasSettings = AtlasSettings(),
     node_height: Dem | None = None,
     progress: Progress = SILENT,
+    air_temperature: Raster | None = None,
 ) -> None:
     """Write a GeoTIFF on the DEM's grid for each layer in ``paths``, whose keys are of ``LAYERS``.
 
-    ``node_height`` gives the height of the archive's nodes, in place of the archive's own.
+    ``node_height`` gives the height of the archive's nodes, and ``air_temperature`` the mean
+    temperature for PVOUT, each in place of the archive's own.
     """
     if unknown := set(paths).difference(LAYERS):
         raise InputError(
@@ -49,11 +53,17 @@ def make_atlas(
 
     inputs = [*dem.raster.files, *archive.files, *(node_height.raster.files if node_height else ())]
     with atomic_outputs(inputs) as outputs:
+        outputs.protect(air_temperature.files if air_temperature else ())
         outputs.check(paths.values())
         nearby = narrow(archive, dem, window, progress)
-        with prepare(nearby, span, dem, node_height, settings, progress.part(0, 0.1)) as plan:
+        air, lapse = UNNEEDED, settings.downscaling.elevation_correction
+        if "PVOUT" in paths:
+            air = Air.choose(archive, settings.plant, air_temperature, lapse, progress)
+        with prepare(nearby, span, dem, node_height, settings, progress.part(0, 0.1), air) as plan:
             progress.info(tr("Span: {span}", span=plan.timeline.span))
-            progress.info(tr("Settings: {settings}", settings=listed(settings_in_effect(plan))))
+            progress.info(
+                tr("Settings: {settings}", settings=listed(settings_in_effect(plan, paths)))
+            )
             contents = {name: describe_layer(name, dem, plan) for name in paths}
             with create_maps(outputs, paths, contents, dem.grid, window, progress) as maps:
                 fill_maps(maps, dem, plan, progress.part(0.1, 0.97))

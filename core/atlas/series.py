@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..archive.model import Archive
+from ..archive.model import Archive, Values
 from ..arrays import Array
 from ..outputs import writing
 from ..progress import Progress
@@ -32,14 +32,26 @@ class Series(NamedTuple):
     ghi: Array
     bhi: Array  #: NaN throughout if the archive has no beam
     filled: Array
+    temp_air: Array  #: NaN throughout if the archive has none
+
+    @classmethod
+    def of(cls, values: Values) -> Series:
+        """Take an archive's values, of any shape, with the fields that it lacks made blank."""
+        blank = np.broadcast_to(np.float32("nan"), values.ghi.shape)
+        return cls(
+            values.ghi,
+            blank if values.bhi is None else values.bhi,
+            np.zeros(blank.shape, bool) if values.filled is None else values.filled,
+            blank if values.temp_air is None else values.temp_air,
+        )
 
 
 class NodeStore:
     """The series of every node, over a timeline. Threads may share it; close it when done."""
 
-    def __init__(self, archive: Archive, timeline: Timeline) -> None:
+    def __init__(self, archive: Archive, timeline: Timeline, with_temperature: bool) -> None:
         self._archive, self._timeline = archive, timeline
-        self._fields = 2 if archive.has_beam else 1
+        self._fields = 3 if with_temperature else 2 if archive.has_beam else 1
         self._length = max(_PIECE_VALUES // min(archive.grid.whole.size, _BLOCK_NODES**2), 1)
         self._offsets: dict[tuple[Window, int], int] = {}
         self._file = tempfile.SpooledTemporaryFile(_IN_MEMORY_BYTES)  # noqa: SIM115
@@ -58,11 +70,10 @@ class NodeStore:
         ]
         for done, (block, first) in enumerate(pieces):
             progress.step(done, len(pieces))
-            values = self._archive.read(slice(first, min(first + self._length, source.stop)), block)
+            times = slice(first, min(first + self._length, source.stop))
+            ghi, bhi, filled, temp_air = Series.of(self._archive.read(times, block))
             # Irradiance is never negative, so its sign is free to carry the fill mark.
-            ghi = np.abs(values.ghi)
-            ghi = ghi if values.filled is None else np.where(values.filled, -ghi, ghi)
-            fields = [ghi, np.full_like(ghi, np.nan) if values.bhi is None else values.bhi]
+            fields = [np.copysign(ghi, np.float32(0.5) - filled), bhi, temp_air]
             piece = np.stack(fields[: self._fields]).transpose(2, 3, 0, 1)
             self._offsets[block, first] = self._file.tell()
             with writing(tempfile.gettempdir()):
@@ -73,7 +84,7 @@ class NodeStore:
         source, whole = self._timeline.source, self._archive.grid.whole
         block = Window(*node, 1, 1).enclosing_block(_BLOCK_NODES).overlap(whole)
         number = (node[0] - block.row) * block.columns + node[1] - block.column
-        values = np.full((2, len(self._timeline.intervals)), np.nan, np.float32)
+        values = np.full((3, len(self._timeline.intervals)), np.nan, np.float32)
         for first in range(source.start, source.stop, self._length):
             count = min(self._length, source.stop - first)
             size = 4 * self._fields * count
@@ -82,4 +93,6 @@ class NodeStore:
                 piece = np.frombuffer(self._file.read(size), np.float32)
             at = self._timeline.padding + first - source.start
             values[: self._fields, at : at + count] = piece.reshape(self._fields, count)
-        return Series(np.abs(values[0]), values[1], np.signbit(values[0]) & ~np.isnan(values[0]))
+        return Series(
+            np.abs(values[0]), values[1], np.signbit(values[0]) & ~np.isnan(values[0]), values[2]
+        )

@@ -9,11 +9,13 @@ from ..errors import InputError
 from ..intervals import Span
 from ..raster.area import Area
 from ..solar.models import Split
+from ..solar.plant import STILL_PLANES, Plant
 from ..terrain.settings import HorizonSearch
 from ..text import tr
 
 HORIZONTAL_LAYERS = ("GHI", "DNI", "DIF", "BHI", "SHADING_LOSS")
-LAYERS = HORIZONTAL_LAYERS
+PLANE_LAYERS = ("GTI", "PVOUT", "OPTA")
+LAYERS = HORIZONTAL_LAYERS + PLANE_LAYERS
 
 
 class Period(Enum):
@@ -74,10 +76,13 @@ class AtlasSettings:
     period: Period = Period.AUTO
     per_day: bool = False  #: give mean daily values
     downscaling: Downscaling = Downscaling()
+    plant: Plant = Plant()  #: for the layers of tilted planes
     method: Method = Method.AUTO
     threads: int = 0  #: 0 for one on each core
 
     def __post_init__(self) -> None:
+        if self.plant.plane not in STILL_PLANES:
+            raise InputError(tr("Trackers are not mapped. Choose another PLANE, or a site series."))
         if self.per_day and self.period is Period.EACH_HOUR:
             raise InputError(
                 tr("An hour has no daily mean. Turn PER_DAY off, or choose a longer PERIOD.")

@@ -24,8 +24,9 @@ from ..terrain.settings import HorizonSearch
 from ..terrain.skyview import sky_view
 from ..text import listed, tr
 from .direct import lit_shares
+from .light import track_sun
 from .moment import Moment, window_in
-from .sums import BEAM, NORMAL, OPEN_BEAM, OPEN_DIFFUSE, empty_sums, layers_from, track_sun
+from .sums import BEAM, NORMAL, OPEN_BEAM, OPEN_DIFFUSE, empty_sums, layers_from
 
 
 def correct_elevation(
@@ -47,7 +48,7 @@ def correct_elevation(
         given, rise_m = moment.irradiance(ghi, tile), ground_m - nodes_m
         known = np.isfinite(given + rise_m)
         moved = np.where(known, 0.0, np.nan)
-        for (_, cells, weights), *place in moment.places(tile, known):
+        for (_, cells, weights), place in moment.places(tile, known):
             ghi_extra = moment.sun.daylight(*place).ghi_extra
             moved[cells] += weights * wahab(given[cells], ghi_extra, rise_m[cells])
         return {"GHI": moment.irradiation(moved)}
@@ -73,7 +74,7 @@ def split_global(
     def make(tile: Window) -> Tile:
         given = moment.irradiance(ghi, tile)
         bhi, dni = 0 * given, 0 * given
-        for (_, cells, weights), *place in moment.places(tile, np.isfinite(given)):
+        for (_, cells, weights), place in moment.places(tile, np.isfinite(given)):
             daylight = moment.sun.daylight(*place)
             beam = modelled_beam(given[None, cells], daylight, np.zeros(len(cells)), model)
             bhi[cells] += weights * beam[0]
@@ -105,32 +106,30 @@ def shade(
         known = np.isfinite(ghi + horizon_deg[0])
         sums = empty_sums(1, tile.size)
         sums[..., ~known] = np.nan
-        for (_, cells, weights), *place in moment.places(tile, known):
-            sums[0][:, cells] += weights * shaded(
-                bhi[cells], ghi[cells], horizon_deg[:, cells], *place
-            )
+        for (_, cells, weights), place in moment.places(tile, known):
+            sums[0][:, cells] += weights * _shaded(moment, place, bhi, ghi, horizon_deg, cells)
         return layers_from(moment.irradiation(sums), sky_view(horizon_deg))
 
-    def shaded(
-        bhi: Array, ghi: Array, horizon_deg: Array, longitude: float, latitude: float
-    ) -> Array:
-        daylight = moment.sun.daylight(longitude, latitude)
-        possible = possible_beam(bhi[None], ghi[None], daylight)
-        track = track_sun(moment.sun, longitude, latitude, search.directions)
-        sums = empty_sums(1, len(bhi))[0]
-        sums[[BEAM, NORMAL]] = normal_beam(possible, daylight) * lit_shares(track, 0, horizon_deg)
-        sums[[OPEN_BEAM, OPEN_DIFFUSE]] = possible[0], ghi - possible[0]
-        return sums
+    settings = {"SHADING": "true", **search.described()}
+    _run(moment, make, paths, settings, [beam, diffuse], [dem], progress)
 
-    _run(
-        moment,
-        make,
-        paths,
-        {"SHADING": "true", **search.described()},
-        [beam, diffuse],
-        [dem],
-        progress,
-    )
+
+def _shaded(
+    moment: Moment,
+    place: tuple[float, float],
+    bhi: Array,
+    ghi: Array,
+    horizon_deg: Array,
+    cells: Array,
+) -> Array:
+    """Return the sums of some cells under the sun of one place, as (quantity, cell)."""
+    daylight = moment.sun.daylight(*place)
+    beam = possible_beam(bhi[None, cells], ghi[None, cells], daylight)
+    lit = lit_shares(track_sun(moment.sun, *place, len(horizon_deg)), 0, horizon_deg, cells)
+    sums = empty_sums(1, len(cells))[0]
+    sums[[BEAM, NORMAL]] = normal_beam(beam, daylight) * lit
+    sums[[OPEN_BEAM, OPEN_DIFFUSE]] = beam[0], ghi[cells] - beam[0]
+    return sums
 
 
 def _check_pair(beam: Raster, diffuse: Raster) -> None:

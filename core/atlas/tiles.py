@@ -3,27 +3,27 @@
 from __future__ import annotations
 
 from collections.abc import Collection
-from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
-from ..archive.blending import Share, blend, locate_cells
 from ..arrays import Array
 from ..parallel import SharedCache, thread_count
 from ..progress import Progress
 from ..raster.grid import Window
 from ..terrain.dem import Dem
 from ..terrain.horizon import Horizons
-from ..terrain.rays import cell_size_m
-from ..terrain.skyview import sky_view
-from .plan import NodeSky, Plan
+from . import direct, tables
+from .ground import Ground, survey_ground
+from .plan import Plan
+from .plane_layers import PlaneLayers, Stand
 from .series import Node
-from .settings import Resampling
+from .settings import HORIZONTAL_LAYERS, PLANE_LAYERS, Method
 from .sums import empty_sums, layers_from
 
 _BANDS_AT_ONCE = 24
-_SKY_BUDGET_BYTES = 256 * 2**20
+_SKY_BUDGET_BYTES = 192 * 2**20
+_TIMELESS_LAYERS = ("OPTA", "NODE_HEIGHT")  # these have one band, whatever the period
 
 
 class Task(NamedTuple):
@@ -41,15 +41,9 @@ class Result(NamedTuple):
     mapped_cells: int  #: those of them that the archive serves
 
 
-@dataclass(frozen=True, eq=False)
-class _Ground:
-    """What a tile's cells, in one row, bring to every band."""
-
-    heights_m: Array  #: NaN outside the area
-    shares: list[Share]
-    mapped: Array  #: whether any node has a share in the cell
-    horizon_deg: Array  #: (direction, cell)
-    sky_view: Array
+class _Prepared(NamedTuple):
+    ground: Ground
+    stand: Stand | None
     nbytes: int = 1  # the cache counts tiles, which are all of a size
 
 
@@ -57,21 +51,18 @@ class TileMaker:
     """Runs tasks. Threads may share it."""
 
     def __init__(self, dem: Dem, plan: Plan, layers: Collection[str], progress: Progress) -> None:
-        self._dem, self._plan, self._layers, self._progress = dem, plan, layers, progress
+        self._dem, self._plan, self._progress = dem, plan, progress
+        self._layers = frozenset(layers)
         self._horizons = Horizons(dem, plan.settings.downscaling.search, progress)
-        self._cell_m = cell_size_m(dem.grid)
+        self._planes = PlaneLayers(dem, plan, self._layers.intersection(PLANE_LAYERS), progress)
         self._threads = thread_count(plan.settings.threads)
-        self._grounds = SharedCache(self._ground, self._threads + 1)
-        self._skies: SharedCache[tuple[Node, range], NodeSky] = SharedCache(
-            lambda key: plan.node_sky(*key), _SKY_BUDGET_BYTES
-        )
+        self._tiles = SharedCache(self._prepare, self._threads + 1)
+        self._skies = SharedCache(self._sky, _SKY_BUDGET_BYTES)
 
     def tasks(self, window: Window) -> list[Task]:
         """Cut a window into tasks, so ordered that each tile's horizons are found only once."""
-        tiles, bands = (
-            window.tiles(self._horizons.tile_side),
-            range(len(self._plan.summation.bands)),
-        )
+        tiles = window.tiles(self._horizons.tile_side)
+        bands = range(len(self._plan.summation.bands))
         return [
             Task(tile, bands[first_band : first_band + _BANDS_AT_ONCE])
             for first in range(0, len(tiles), self._threads)
@@ -80,39 +71,45 @@ class TileMaker:
         ]
 
     def make(self, task: Task) -> Result:
-        ground = self._grounds[task.tile]
-        sums = empty_sums(len(task.bands), task.tile.size)
-        for share in ground.shares:
-            self._progress.check()
-            sky = self._skies[share.node, task.bands]
-            sky.add_to(sums, share, ground.heights_m, ground.horizon_deg)
-        sums[:, :, ~ground.mapped] = np.nan
-        sums[[not self._plan.summation.bands[band].days for band in task.bands]] = np.nan
-        layers = layers_from(sums, ground.sky_view)
+        ground, stand, _ = self._tiles[task.tile]
+        layers = {}
+        if self._layers.intersection(HORIZONTAL_LAYERS):
+            layers.update(self._horizontal(ground, task.bands))
+        if stand is not None:
+            layers.update(self._planes.make(ground, stand, task.bands))
         if "NODE_HEIGHT" in self._layers:
             layers["NODE_HEIGHT"] = self._node_heights(ground)
-        wanted = {name: np.ascontiguousarray(layers[name]) for name in self._layers}
+        timed = np.array([self._plan.summation.bands[band].days > 0 for band in task.bands])
+        wanted = {}
+        for name in self._layers:
+            known = (
+                np.array([True] * (task.bands.start == 0), bool)
+                if name in _TIMELESS_LAYERS
+                else timed
+            )
+            wanted[name] = np.where(known[:, None] & ground.mapped, layers[name], np.float32("nan"))
         return Result(wanted, int(np.isfinite(ground.heights_m).sum()), int(ground.mapped.sum()))
 
-    def _node_heights(self, ground: _Ground) -> Array:
-        heights_m = np.where(ground.mapped, 0, np.nan)
-        for node, cells, weights in ground.shares:
-            heights_m[cells] += weights * self._plan.heights_m[node]
-        return heights_m
+    def _prepare(self, tile: Window) -> _Prepared:
+        ground = survey_ground(tile, self._dem, self._horizons, self._plan)
+        tilted = self._layers.intersection(PLANE_LAYERS)
+        return _Prepared(ground, self._planes.stand(tile, ground) if tilted else None)
 
-    def _ground(self, tile: Window) -> _Ground:
-        plan, grid = self._plan, self._dem.grid
-        downscaling = plan.settings.downscaling
-        inside = plan.settings.area.contains(grid, tile)
-        heights_m = np.where(inside, self._horizons.heights(tile), np.float32("nan"))
-        located = locate_cells(grid, tile, plan.archive.grid, self._cell_m)
-        located[:, np.isnan(heights_m)] = np.nan
-        horizon_deg = np.zeros((downscaling.search.directions, tile.size), np.float32)
-        if downscaling.shading and np.isfinite(located).any():
-            horizon_deg = self._horizons.angles(tile).reshape(horizon_deg.shape)
-            located[:, np.isnan(horizon_deg[0]).reshape(tile.shape)] = np.nan
-        shares = blend(located, plan.gaps.usable, downscaling.resampling is Resampling.NEAREST)
-        mapped = np.zeros(tile.size, bool)
-        for share in shares:
-            mapped[share.points] = True
-        return _Ground(heights_m.ravel(), shares, mapped, horizon_deg, sky_view(horizon_deg))
+    def _horizontal(self, ground: Ground, bands: range) -> dict[str, Array]:
+        sums = empty_sums(len(bands), len(ground.mapped))
+        for share in ground.shares:
+            self._progress.check()
+            self._skies[share.node, bands].add_to(sums, share, ground.heights_m, ground.horizon_deg)
+        return layers_from(sums, ground.sky_view)
+
+    def _sky(self, key: tuple[Node, range]) -> tables.SkyTable | direct.SkySteps:
+        node, weights = key[0], self._plan.weights(key[1])
+        if self._plan.method is Method.DIRECT:
+            return direct.SkySteps(self._plan.light(node, weights, direct.LEVEL_SPACING_M))
+        return tables.SkyTable(self._plan.light(node, weights, tables.LEVEL_SPACING_M))
+
+    def _node_heights(self, ground: Ground) -> Array:
+        heights_m = np.zeros((1, len(ground.mapped)), np.float32)
+        for node, cells, weights in ground.shares:
+            heights_m[0, cells] += weights * self._plan.heights_m[node]
+        return heights_m

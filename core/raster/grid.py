@@ -96,6 +96,11 @@ class RasterGrid:
         geotransform = (x, x_column, x_row, y, y_column, y_row)
         return replace(self, rows=window.rows, columns=window.columns, geotransform=geotransform)
 
+    def block_centre(self, window: Window, side: int) -> tuple[float, float]:
+        """Return the middle row and column of the block in which a window begins."""
+        block = window.enclosing_block(side).overlap(self.whole)
+        return block.row + (block.rows - 1) / 2, block.column + (block.columns - 1) / 2
+
     def positions(self, row: Array, column: Array, crs: str = WGS84) -> tuple[Array, Array]:
         """Return x and y in ``crs`` (by default longitude and latitude) of fractional cells."""
         x0, x_column, x_row, y0, y_column, y_row = self.geotransform

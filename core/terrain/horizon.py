@@ -10,16 +10,13 @@ from ..arrays import Array
 from ..progress import SILENT, Progress
 from ..raster.grid import Window
 from ..raster.writer import TILE
+from ..vectors import PATCH_ROWS, RUN
 from .dem import Dem
 from .march import VOID, Far, hand_down, march, to_angles
-from .patch import PATCH_COLUMNS, PATCH_ROWS
 from .pyramid import Pyramid
-from .rays import Samples, cast_rays, cell_size_m
+from .rays import Samples, block_side, cast_rays
 from .settings import HorizonSearch
 
-# The cells of a block share one set of rays. Over this distance north turns by about 0.1 degree.
-_BLOCK_M = 12_000.0
-_BLOCK_CELLS = (16, 128)
 # Coarse cells keep a horizon a little below the horizontal, since lower cells near them see it.
 _LOWEST_TANGENT = -0.02
 
@@ -34,8 +31,7 @@ class Horizons:
     def __init__(self, dem: Dem, search: HorizonSearch, progress: Progress = SILENT) -> None:
         self.search, self._grid, self._progress = search, dem.grid, progress
         self._pyramid = Pyramid(dem, progress)
-        side = 2 ** math.floor(math.log2(_BLOCK_M / cell_size_m(dem.grid)))
-        self._block = int(np.clip(side, *_BLOCK_CELLS))
+        self._block = block_side(dem.grid)
         self.tile_side = TILE if search.directions <= 180 else TILE // 2  #: bounds their memory
 
     def heights(self, window: Window) -> Array:
@@ -51,9 +47,7 @@ class Horizons:
         return angles
 
     def _in_one_block(self, window: Window) -> Array:
-        row, column, side, _ = window.enclosing_block(self._block)
-        block = Window(row, column, side, side).overlap(self._grid.whole)
-        centre = row + (block.rows - 1) / 2, column + (block.columns - 1) / 2
+        centre = self._grid.block_centre(window, self._block)
         heights = self.heights(window)
         angles = np.full((self.search.directions, *window.shape), np.nan, np.float32)
         if np.isfinite(heights).any():
@@ -68,7 +62,7 @@ class Horizons:
     ) -> tuple[Array, Array]:
         """Return tangent and nearness, padded to whole patches, from this level and those above."""
         rows = PATCH_ROWS * math.ceil(window.rows / PATCH_ROWS)
-        columns = PATCH_COLUMNS * math.ceil(window.columns / PATCH_COLUMNS)
+        columns = RUN * math.ceil(window.columns / RUN)
         tangent = np.full((self.search.directions, rows, columns), _LOWEST_TANGENT, np.float32)
         nearness = np.zeros_like(tangent if level else tangent[:0])
         if level + 1 < len(levels):

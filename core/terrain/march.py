@@ -8,24 +8,19 @@ finer cells around it.
 
 from __future__ import annotations
 
-import math
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from ..arrays import Array
 from ..jit import kernel
-from .patch import PATCH_COLUMNS, PATCH_ROWS, if_greater, load, mix, scaled_difference, store
+from ..trigonometry import angle_deg
+from ..vectors import PATCH_ROWS, RUN, if_greater, load_patch, mix, scaled_difference, store
 from .rays import Samples
 
 #: Stands for unknown ground: so deep that no sample near it hides any sky. NaN would spoil the
 #: samples in which it has no weight.
 VOID = np.float32(-1e20)
-
-_ARC_TANGENT = (
-    0.0028662257, -0.0161657367, 0.0429096138, -0.0752896400, 0.1065626393,
-    -0.1420889944, 0.1999355085, -0.3333314528, 1.0,
-)  # fmt: skip
 
 
 class Far(NamedTuple):
@@ -49,12 +44,12 @@ def march(
     directions, rows, columns = tangent.shape
     for direction in range(directions):
         cells, shares = samples.cells[direction], samples.shares[direction]
-        for left in range(0, columns, PATCH_COLUMNS):
+        for left in range(0, columns, RUN):
             for top in range(0, rows, PATCH_ROWS):
-                observer = load(ground, margin + top, margin + left)
-                best = load(tangent[direction], top, left)
+                observer = load_patch(ground, margin + top, margin + left)
+                best = load_patch(tangent[direction], top, left)
                 if nearness is not None:
-                    near = load(nearness[direction], top, left)
+                    near = load_patch(nearness[direction], top, left)
                 for step in range(len(cells)):
                     row, column = margin + top + cells[step, 0], margin + left + cells[step, 1]
                     height = _bilinear(ground, row, column, shares[step, 0], shares[step, 1])
@@ -71,8 +66,8 @@ def march(
 
 @kernel
 def _bilinear(ground: Array, row: int, column: int, down: float, right: float) -> Any:
-    above = mix(load(ground, row, column), load(ground, row, column + 1), right)
-    below = mix(load(ground, row + 1, column), load(ground, row + 1, column + 1), right)
+    above = mix(load_patch(ground, row, column), load_patch(ground, row, column + 1), right)
+    below = mix(load_patch(ground, row + 1, column), load_patch(ground, row + 1, column + 1), right)
     return mix(above, below, down)
 
 
@@ -139,21 +134,11 @@ def _double(coarse: Array, first_row: int, first_column: int, fine: Array) -> No
 
 @kernel
 def to_angles(tangent: Array, heights: Array, angles: Array) -> None:
-    """Write the horizon in degrees, not below 0, and NaN for void cells.
-
-    The arc tangent is formula 4.4.49 of Abramowitz and Stegun, good to the last digit of float32.
-    Unlike the C library's, it vectorises.
-    """
+    """Write the horizon in degrees, not below 0, and NaN for void cells."""
     zero, one = np.float32(0), np.float32(1)
     for direction in range(len(angles)):
         for row in range(angles.shape[1]):
             line = angles[direction, row]
             for column in range(len(line)):
-                slope = max(tangent[direction, row, column], zero)
-                x = slope if slope < one else one / slope
-                series = zero
-                for coefficient in _ARC_TANGENT:
-                    series = series * x * x + np.float32(coefficient)
-                angle = x * series * np.float32(180 / math.pi)
-                angle = angle if slope < one else np.float32(90) - angle
+                angle = angle_deg(max(tangent[direction, row, column], zero), one)
                 line[column] = angle + zero * heights[row, column]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -15,6 +16,7 @@ from ..solar.frames import local_frame, unit_vectors
 REACH = 128  #: steps that a ray takes on one level of the DEM before it moves to the next
 REFRACTION = 0.13  #: the bending of light near the ground, as a share of the earth's curvature
 
+_BLOCK_M, _BLOCK_CELLS = 12_000.0, (16, 128)  # over this distance north turns by about 0.1 degree
 _WGS84_RADIUS_M, _WGS84_ECCENTRICITY_2 = 6_378_137.0, 0.00669438
 
 
@@ -80,6 +82,12 @@ def ground_axes(grid: RasterGrid, row: float, column: float) -> Array:
     return local_frame(longitude[0], latitude[0])[:2] @ chords.T
 
 
+def block_side(grid: RasterGrid) -> int:
+    """Return the side of the blocks of cells that share one ``ground_axes``."""
+    return int(np.clip(2 ** math.floor(math.log2(_BLOCK_M / cell_size_m(grid))), *_BLOCK_CELLS))
+
+
+@lru_cache(maxsize=8)
 def cell_size_m(grid: RasterGrid) -> float:
     """Return the longer side of the middle cell; 1 km, a cautious guess, if it is off the earth."""
     sides = np.linalg.norm(ground_axes(grid, (grid.rows - 1) / 2, (grid.columns - 1) / 2), axis=0)

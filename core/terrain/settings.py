@@ -7,8 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Array
-from ..errors import InputError
-from ..text import tr
+from ..errors import check_range
 
 #: Metres in each unit that a DEM's heights may have.
 Z_UNITS = {"m": 1.0, "ft": 0.3048, "us-ft": 1200 / 3937, "dm": 0.1, "cm": 0.01, "km": 1000.0}
@@ -24,20 +23,8 @@ class HorizonSearch:
     max_distance_m: float = 50_000.0
 
     def __post_init__(self) -> None:
-        for name, value, (low, high) in (
-            ("DIRECTIONS", self.directions, DIRECTION_LIMITS),
-            ("MAX_DISTANCE", self.max_distance_m, DISTANCE_LIMITS_M),
-        ):
-            if not low <= value <= high:
-                raise InputError(
-                    tr(
-                        "{name} is {value:g}. Give a value from {low:g} to {high:g}.",
-                        name=name,
-                        value=value,
-                        low=low,
-                        high=high,
-                    )
-                )
+        check_range("DIRECTIONS", self.directions, DIRECTION_LIMITS)
+        check_range("MAX_DISTANCE", self.max_distance_m, DISTANCE_LIMITS_M)
 
     @property
     def azimuths_deg(self) -> Array:

@@ -8,6 +8,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..jit import kernel
+from ..trigonometry import sinc
 
 
 def sky_view(horizon_deg: Array) -> Array:
@@ -31,14 +32,5 @@ def _sky_view(horizon_deg: Array) -> Array:
         here, after = horizon_deg[direction], horizon_deg[(direction + 1) % directions]
         for cell in range(cells):
             rest = quarter_turn - (here[cell] + after[cell]) * radians
-            total[cell] += rest * _sinc(rest) * _sinc((after[cell] - here[cell]) * radians)
+            total[cell] += rest * sinc(rest) * sinc((after[cell] - here[cell]) * radians)
     return np.minimum(np.float32(0.5) + total / np.float32(2 * directions), np.float32(1))
-
-
-@kernel
-def _sinc(x: np.float32) -> np.float32:
-    """Return sin(x) / x within a quarter turn by its series, which, unlike sin, vectorises."""
-    series = one = np.float32(1)
-    for divisor in (12 * 13, 10 * 11, 8 * 9, 6 * 7, 4 * 5, 2 * 3):
-        series = one - series * x * x * np.float32(1 / divisor)
-    return series

@@ -1,0 +1,145 @@
+"""Values for kernels that live in vector registers: a *run* of 16 floats, and a *patch* of 4 runs.
+
+numba vectorises only a whole inner loop, whose running result then goes through memory at every
+step. These are LLVM vectors, which compile to whatever instructions the processor has. With them
+the horizon search and the table look-up read like scalar code and run several times faster.
+Nothing here checks bounds.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any, Callable
+
+from llvmlite import ir
+
+from . import libraries
+
+RUN = 16  #: cells in a run, and columns in a patch
+PATCH_ROWS = 4
+
+_numba = libraries.numba()
+_types, _intrinsic = _numba.types, _numba.extending.intrinsic
+_FUSED = ["contract"]
+
+
+class _Vector(_types.Type):  # type: ignore[name-defined]
+    def __init__(self, lanes: int) -> None:
+        super().__init__(f"Vector{lanes}")
+        self.lanes = lanes
+
+
+_numba.extending.register_model(_Vector)(
+    lambda manager, kind: _numba.extending.models.PrimitiveModel(manager, kind, _floats(kind.lanes))
+)
+
+
+@_intrinsic
+def load_run(_typing: Any, array: Any, row: Any, column: Any) -> Any:
+    """Return the run of a C-ordered 2-D float32 array whose first cell is (row, column)."""
+    return _loading(array, rows=1)
+
+
+@_intrinsic
+def load_patch(_typing: Any, array: Any, row: Any, column: Any) -> Any:
+    """Return the patch of a C-ordered 2-D float32 array whose first cell is (row, column)."""
+    return _loading(array, rows=PATCH_ROWS)
+
+
+@_intrinsic
+def store(_typing: Any, array: Any, row: Any, column: Any, vector: Any) -> Any:
+    """Write a run or a patch where it would be loaded from."""
+
+    def generate(context: Any, builder: Any, _signature: Any, values: Any) -> Any:
+        pointers = _pointers(context, builder, array, values, vector.lanes // RUN)
+        for index, pointer in enumerate(pointers):
+            lanes = _lanes(range(index * RUN, (index + 1) * RUN))
+            builder.store(builder.shuffle_vector(values[3], values[3], lanes), pointer, align=4)
+        return context.get_dummy_value()
+
+    return _types.void(array, _types.intp, _types.intp, vector), generate
+
+
+@_intrinsic
+def add(_typing: Any, first: Any, second: Any) -> Any:
+    """Return ``first + second``."""
+    return _cell_by_cell(lambda builder, *terms: builder.fadd(*terms), first, second)
+
+
+@_intrinsic
+def mix(_typing: Any, first: Any, second: Any, share: Any) -> Any:
+    """Return ``first + share * (second - first)``."""
+
+    def build(builder: Any, first: Any, second: Any, share: Any) -> Any:
+        return _scaled_difference(builder, second, first, share, first)
+
+    return _cell_by_cell(build, first, second, share)
+
+
+@_intrinsic
+def scaled_difference(_typing: Any, first: Any, second: Any, scale: Any, offset: Any) -> Any:
+    """Return ``(first - second) * scale + offset``."""
+    return _cell_by_cell(_scaled_difference, first, second, scale, offset)
+
+
+@_intrinsic
+def if_greater(_typing: Any, first: Any, second: Any, then: Any, otherwise: Any) -> Any:
+    """Return ``then`` where ``first > second``, and ``otherwise`` elsewhere."""
+
+    def build(builder: Any, first: Any, second: Any, then: Any, otherwise: Any) -> Any:
+        return builder.select(builder.fcmp_ordered(">", first, second), then, otherwise)
+
+    return _cell_by_cell(build, first, second, then, otherwise)
+
+
+def _scaled_difference(builder: Any, first: Any, second: Any, scale: Any, offset: Any) -> Any:
+    scaled = builder.fmul(builder.fsub(first, second), scale, flags=_FUSED)
+    return builder.fadd(scaled, offset, flags=_FUSED)
+
+
+def _cell_by_cell(build: Callable[..., Any], vector: Any, *others: Any) -> Any:
+    """Return the signature and generator of an operation, in which a number fills a vector."""
+
+    def generate(_context: Any, builder: Any, _signature: Any, values: Any) -> Any:
+        return build(builder, *(_filled(builder, value, vector.lanes) for value in values))
+
+    kinds = (vector if kind == vector else _types.float32 for kind in others)
+    return vector(vector, *kinds), generate
+
+
+def _filled(builder: Any, value: Any, lanes: int) -> Any:
+    if isinstance(value.type, ir.VectorType):
+        return value
+    first = builder.insert_element(_floats(lanes)(ir.Undefined), value, ir.IntType(32)(0))
+    return builder.shuffle_vector(first, first, _lanes([0] * lanes))
+
+
+def _loading(array: Any, rows: int) -> Any:
+    def generate(context: Any, builder: Any, _signature: Any, values: Any) -> Any:
+        pointers = _pointers(context, builder, array, values, rows)
+        parts = [builder.load(pointer, align=4) for pointer in pointers]
+        while len(parts) > 1:
+            joined = _lanes(range(2 * parts[0].type.count))
+            parts = [builder.shuffle_vector(a, b, joined) for a, b in zip(parts[::2], parts[1::2])]
+        return parts[0]
+
+    return _Vector(rows * RUN)(array, _types.intp, _types.intp), generate
+
+
+def _pointers(context: Any, builder: Any, kind: Any, values: Any, rows: int) -> list[Any]:
+    """Return pointers to runs below each other, from ``values`` of (array, row, column, ...)."""
+    if (kind.dtype, kind.ndim, kind.layout) != (_types.float32, 2, "C"):
+        raise TypeError(f"a vector cannot be taken from {kind}")
+    array, row, column = context.make_array(kind)(context, builder, values[0]), values[1], values[2]
+    width = builder.extract_value(array.shape, 1)
+    starts = [builder.mul(builder.add(row, row.type(below)), width) for below in range(rows)]
+    cells = [builder.gep(array.data, [builder.add(start, column)]) for start in starts]
+    return [builder.bitcast(cell, _floats(RUN).as_pointer()) for cell in cells]
+
+
+def _floats(lanes: int) -> Any:
+    return ir.VectorType(ir.FloatType(), lanes)
+
+
+def _lanes(numbers: Sequence[int]) -> Any:
+    return ir.VectorType(ir.IntType(32), len(numbers))(list(numbers))

@@ -46,6 +46,11 @@ class Raster:
         with self._lock:
             return self._dataset.GetRasterBand(band).GetDescription()
 
+    def band_tags(self, band: int = 1) -> dict[str, str]:
+        """Return a band's metadata."""
+        with self._lock:
+            return self._dataset.GetRasterBand(band).GetMetadata() or {}
+
     def read(self, window: Window | None = None, band: int = 1) -> Array:
         """Return float32 values, with NaN for nodata and beyond the raster's edge."""
         window = self.grid.whole if window is None else window

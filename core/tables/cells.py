@@ -68,6 +68,10 @@ class Sheet:
                     return own.index(spell(name))
         return None
 
+    def rows(self) -> Iterator[Row]:
+        """Yield every row as it was saved, for a caller that knows the header by its names."""
+        return ([cell.strip() for cell in row] for row in self._all_rows())
+
     def chunks(self, columns: Sequence[int]) -> Iterator[list[list[str]]]:
         """Yield some columns of the body, many rows at a time. Comments and empty rows are out."""
         body, width = islice(self._all_rows(), len(self.above), None), len(self.names)

@@ -58,3 +58,15 @@ class _Part(Progress):
 
 
 SILENT = Progress()
+
+
+class Remembering(_Part):
+    """Passes everything on, and keeps the warnings for a report."""
+
+    def __init__(self, whole: Progress) -> None:
+        super().__init__(whole, 0.0, 1.0)
+        self.warnings: list[str] = []
+
+    def warn(self, message: str) -> None:
+        self.warnings.append(message)
+        super().warn(message)

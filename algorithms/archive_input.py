@@ -8,6 +8,8 @@ from qgis.core import QgsProcessingParameterDefinition as Parameter
 
 from ..core.archive.options import STAMPS, SourceOptions
 from ..core.progress import Progress
+from ..core.tables.options import DATE_ORDERS
+from ..core.tables.units import UNITS
 from ..core.text import tr
 from . import declare
 from .arguments import Arguments
@@ -22,11 +24,7 @@ def archive_parameters(name: str = "ARCHIVE") -> list[Parameter]:
     Those of a source with another name than ARCHIVE or SOURCE carry it, as in ``MODEL_UNIT``.
     """
     prefix = _prefix(name)
-    unsaid = [
-        declare.text("VARIABLE", tr("Variable or column of global radiation")),
-        declare.text("UNIT", tr("Unit of the radiation")),
-        declare.choice("STAMP", tr("What a time stamp marks"), STAMPS),
-    ]
+    unsaid = _unsaid()
     for parameter in unsaid if prefix else ():
         parameter.setName(prefix + parameter.name())
         parameter.setDescription(f"{parameter.description()} ({name})")
@@ -42,8 +40,60 @@ def read_archive(arguments: Arguments, progress: Progress, name: str = "ARCHIVE"
         variable=arguments.text(f"{prefix}VARIABLE"),
         unit=arguments.text(f"{prefix}UNIT"),
         stamp=arguments.word(f"{prefix}STAMP"),
+        time_zone=arguments.text(f"{prefix}TIME_ZONE"),
+        interval=arguments.text(f"{prefix}INTERVAL"),
+        latitude=arguments.optional_number(f"{prefix}LATITUDE"),
+        longitude=arguments.optional_number(f"{prefix}LONGITUDE"),
+        date_order=arguments.word(f"{prefix}DATE_ORDER"),
+        scan_delay_minutes=arguments.optional_number(f"{prefix}SCAN_DELAY"),
+        product=arguments.text(f"{prefix}PRODUCT"),
+        skip_damaged=arguments.word(f"{prefix}DAMAGED") == "gap",
     )
     return open_archive(arguments.path(name), options, progress)
+
+
+def _unsaid() -> list[Parameter]:
+    hints = [
+        (
+            declare.text("PRODUCT", tr("Product")),
+            tr("Where a folder holds several, a part of the name of the one to read."),
+        ),
+        (
+            declare.choice("DAMAGED", tr("At a damaged file"), ("stop", "gap")),
+            tr("Stop the run, or name the file and count it as a gap."),
+        ),
+        (
+            declare.text("VARIABLE", tr("Variable or column of global radiation")),
+            tr("For a folder of rasters, a part of their names."),
+        ),
+        (declare.text("UNIT", tr("Unit of the radiation")), ", ".join(UNITS)),
+        (
+            declare.choice("STAMP", tr("What a time stamp marks"), STAMPS),
+            tr("The start, middle or end of the interval of a mean or a sum; or an instant."),
+        ),
+        (declare.text("TIME_ZONE", tr("Time zone of the stamps")), "UTC, UTC+3, Europe/Madrid"),
+        (
+            declare.text("INTERVAL", tr("Interval of each value")),
+            tr("Such as 15 min, 3 h, day, month or year."),
+        ),
+        (
+            declare.number("LATITUDE", tr("Latitude of a single site"), None, -90, 90),
+            tr("Degrees, negative in the south."),
+        ),
+        (
+            declare.number("LONGITUDE", tr("Longitude of a single site"), None, -180, 360),
+            tr("Degrees, negative in the west."),
+        ),
+        (
+            declare.choice("DATE_ORDER", tr("Order of a table's dates"), DATE_ORDERS),
+            tr("For dates such as 01/02/03."),
+        ),
+        (
+            declare.number("SCAN_DELAY", tr("Scan delay (minutes)"), None, -60, 60),
+            tr("How long after their stamps instants were seen. By default, the product's own."),
+        ),
+    ]
+    return [declare.explained(parameter, hint) for parameter, hint in hints]
 
 
 def _prefix(name: str) -> str:

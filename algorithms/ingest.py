@@ -6,7 +6,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 
-from ..core.progress import Progress
+from ..core.progress import Progress, Remembering
 from ..core.raster.crs import WGS84
 from ..core.text import tr
 from . import declare
@@ -27,7 +27,11 @@ class Ingest(Algorithm):
             "Reads radiation files as they came from their provider, and stores them as one "
             "netCDF file of mean irradiance in W/m2 over UTC intervals. The product is "
             "recognised, and its units, packing and meaning of time are settled. Gaps inside a "
-            "day are filled by clearness and marked.\n\n"
+            "day are filled by clearness and marked. The report says what was found, with a "
+            "calendar of the gaps.\n\n"
+            "Products: ERA5, ERA5-Land, MERRA-2, WRF, SARAH, OSI SAF, LSA SAF, MeteoSwiss and "
+            "NSRDB; any CF netCDF grid; rasters dated by their names, twelve monthly bands or an "
+            "annual map; and for one site CAMS, PVGIS, EPW, TMY3, PSM or any table.\n\n"
             "Every algorithm that takes an archive reads the provider's files too. Ingest them "
             "to check them, or to cut a large download down to an extent and a span.\n\n"
             "The advanced parameters are for what a file leaves unsaid."
@@ -39,12 +43,17 @@ class Ingest(Algorithm):
             *declare.span(),
             declare.extent(),
             declare.file_output("OUTPUT", tr("Archive"), tr("netCDF files (*.nc)")),
+            declare.report_output(),
         ]
 
     def compute(self, arguments: Arguments, progress: Progress) -> dict[str, Any]:
         from ..core.archive.ingest import IngestSettings, ingest
 
-        paths = arguments.outputs(["OUTPUT"])
-        settings = IngestSettings(paths.get("OUTPUT"), arguments.span(), arguments.extent(WGS84))
-        ingest(read_archive(arguments, progress, "SOURCE"), settings, progress)
+        paths = arguments.outputs(["OUTPUT", "REPORT"])
+        span, extent = arguments.span(), arguments.extent(WGS84)
+        opening = Remembering(progress.part(0, 0.4))
+        archive = read_archive(arguments, opening, "SOURCE")
+        output, report = paths.get("OUTPUT"), paths.get("REPORT")
+        settings = IngestSettings(output, span, extent, report, tuple(opening.warnings))
+        ingest(archive, settings, progress.part(0.4, 1))
         return dict(paths)

@@ -1,82 +1,145 @@
-"""The coordinates of a netCDF variable, by the Climate and Forecast conventions."""
+"""Making a part of some netCDF variables. Every reader of netCDF builds on this."""
 
 from __future__ import annotations
 
-import re
 from collections.abc import Mapping
+from dataclasses import replace
 from functools import partial
-from typing import NamedTuple
+from typing import Callable, NamedTuple
 
 import numpy as np
 
 from ..arrays import Array
 from ..errors import InputError
-from ..intervals import SECOND
-from ..raster.calls import gdal_reading
-from ..raster.crs import WGS84
+from ..raster.calls import gdal_reading, unreadable
 from ..raster.grid import Window
+from ..tables.clock import Stamp
 from ..text import tr
+from ._cf_grid import grid_of
+from ._cf_time import times_of
 from ._netcdf import NetCdf, Variable
-from ._parts import Fields, Part, Product
-from .grid import NodeGrid
+from ._parts import RADIATION, Fields, Part, Product
+from .options import SourceOptions
 
-_SECONDS = {"second": 1, "minute": 60, "hour": 3600, "day": 86400}
-_SINCE = re.compile(r"(\w+?)s? since (\d+)-(\d+)-(\d+)(?:[ T](\d+):(\d+)(?::(\d+))?)?")
-
-
-class Axes(NamedTuple):
-    """The names of a variable's dimensions."""
-
-    time: str
-    y: str
-    x: str
+_VERSIONS = "expver"  # ERA5 gives each hour in one of its final and its early version
 
 
-def part(file: NetCdf, product: Product, variables: Mapping[str, str]) -> Part:
-    """Return the part made of some variables, given by quantity, that share their coordinates."""
-    main = file[next(iter(variables.values()))]
-    axes = axes_of(main)
-    crs = file[main.text("grid_mapping")].text("crs_wkt") if main.text("grid_mapping") else ""
-    x, y = (file[name].read(dtype="f8") for name in (axes.x, axes.y))
-    if file[axes.x].unit.startswith("degree"):
-        x, crs = np.degrees(np.unwrap(np.radians(x))).round(6), WGS84
-    time = file[axes.time]
-    stamps, ends = times(time, time.unit), None
-    if (bounds := time.text("bounds") or time.text("climatology")) in file:
-        stamps, ends = times(file[bounds], time.unit).T
-    units = {quantity: file[name].unit for quantity, name in variables.items()}
-    read = partial(_read, file.path, axes, variables)
-    return Part(file.path, product, NodeGrid(x, y.round(6), crs), stamps, units, read, ends)
+class Layout(NamedTuple):
+    """A product's variables."""
+
+    names: Mapping[str, str]  #: by quantity, or "flag"; those that a file lacks are left out
+    height: tuple[str, float] = ("", 1.0)  #: a variable, and what turns it into metres
+    is_bad: Callable[[Array], Array] | None = None  #: says from "flag" which values to drop
 
 
-def axes_of(variable: Variable) -> Axes:
-    names = [name for name in variable.sizes if name != "expver"]
-    if len(names) != 3:
-        raise InputError(tr("{name} is not laid out by time, row and column.", name=variable.name))
-    return Axes(*names)
+class _Axes(NamedTuple):
+    time: str | None
+    y: str | None
+    x: str | None
 
 
-def times(variable: Variable, unit: str) -> Array:
-    match = _SINCE.match(unit)
-    if not match or match[1] not in _SECONDS:
-        raise InputError(tr("The unit of time '{unit}' is not understood.", unit=unit))
-    year, month, day, hour, minute, second = (int(part or 0) for part in match.groups()[1:])
-    origin = np.datetime64(f"{year:04}-{month:02}-{day:02}T{hour:02}:{minute:02}:{second:02}")
-    return origin + np.round(variable.read(dtype="f8") * _SECONDS[match[1]]).astype(int) * SECOND
+def parts(file: NetCdf, product: Product, layout: Layout, options: SourceOptions) -> list[Part]:
+    """Return the part of a file that holds a layout's variables, if it has any of them."""
+    names = _present(file, layout.names, options.variable)
+    try:
+        if names.keys() - {"flag"}:
+            return [_part(file, product, layout._replace(names=names), options)]
+        has_height = layout.height[0] in file
+        return [timeless_part(file, product, layout._replace(names={}))] if has_height else []
+    except InputError:
+        if names.keys() & RADIATION:
+            raise
+        return []  # temperatures or heights that are of no use here
 
 
-def first_plane(path: str, name: str, factor: float = 1.0) -> Array:
-    """Read a variable that does not change with time, as (row, column)."""
-    with gdal_reading(path):
-        variable = NetCdf(path)[name]
-        *others, _, _ = variable.sizes
-        values = variable.read({one: slice(1) for one in others if one != "expver"})
-    return np.fmax.reduce(values.reshape(-1, *values.shape[-2:])) * factor
+def timeless_part(file: NetCdf, product: Product, layout: Layout) -> Part:
+    """Return a part with no stamps and no quantities. Its ``read`` gives maps for all times."""
+    names = _present(file, layout.names, None)
+    height = layout.height[0]
+    grid, y, x = grid_of(file, file[next(iter(names.values()), height)], SourceOptions())
+    axes = _Axes(None, y, x)
+    read = partial(_read, file.path, axes, layout._replace(names=names))
+    height_m = partial(_read_height, file.path, axes, *layout.height) if height in file else None
+    return Part(file.path, product, grid, np.empty(0, "datetime64[s]"), {}, read, None, height_m)
 
 
-def _read(path: str, axes: Axes, names: Mapping[str, str], when: slice, nodes: Window) -> Fields:
-    where = dict(zip(axes, (when, *nodes.slices)))
+def _present(file: NetCdf, names: Mapping[str, str], chosen: str | None) -> dict[str, str]:
+    if chosen and chosen != names.get("ghi"):  # the usual beam is no part of another variable
+        kept = {key: name for key, name in names.items() if key in ("temp_air", "flag")}
+        names = {"ghi": chosen, **kept}
+    return {quantity: name for quantity, name in names.items() if name in file}
+
+
+def _part(file: NetCdf, product: Product, layout: Layout, options: SourceOptions) -> Part:
+    main = file[next(iter(layout.names.values()))]
+    grid, y, x = grid_of(file, main, options)
+    axes = _Axes(_time_dimension(file, main, (y, x)), y, x)
+    names = {key: name for key, name in layout.names.items() if _fits(file[name], main, key)}
+    count = main.sizes.get(axes.time or "", 1)
+    if not count:
+        raise unreadable(file.path, tr("it holds no time step"))
+    times = times_of(file, axes.time, count, product.stamp is Stamp.INSTANT)
+    if times.is_undated or (times.step and not product.step):
+        product = replace(product, is_climatology=times.is_undated, step=times.step)
+    height = layout.height[0]
+    has_height = height in file and {y, x} - {None} <= set(file[height].sizes)
+    return Part(
+        file.path,
+        product,
+        grid,
+        times.stamps,
+        {key: file[name].unit for key, name in names.items() if key != "flag"},
+        partial(_read, file.path, axes, layout._replace(names=names)),
+        times.ends,
+        partial(_read_height, file.path, axes, *layout.height) if has_height else None,
+    )
+
+
+def _time_dimension(file: NetCdf, variable: Variable, space: tuple[str | None, ...]) -> str | None:
+    others = [name for name in variable.sizes if name not in (*space, _VERSIONS)]
+    long = [name for name in others if variable.sizes[name] != 1]
+    timed = [name for name in others if "time" in name.lower()]
+    if len(long) > 1 or (long and timed and long[0] not in timed):
+        raise InputError(
+            tr(
+                "{name} in {path} runs along {dimensions} as well as along its grid. Cut it down "
+                "to one level, member and forecast step.",
+                name=variable.name,
+                path=file.path,
+                dimensions=", ".join(others),
+            )
+        )
+    return next(iter(long or timed or others), None)
+
+
+def _fits(variable: Variable, main: Variable, quantity: str) -> bool:
+    own, full = ({name for name, size in one.sizes.items() if size > 1} for one in (variable, main))
+    return own <= full if quantity == "flag" else own == full
+
+
+def _read(path: str, axes: _Axes, layout: Layout, when: slice, nodes: Window) -> Fields:
+    where = {name: cut for name, cut in zip(axes, (when, *nodes.slices)) if name}
     with gdal_reading(path):
         file = NetCdf(path)
-        fields = {quantity: file[name].read(where) for quantity, name in names.items()}
-    return {key: np.fmax.reduce(one, 1) if one.ndim == 4 else one for key, one in fields.items()}
+        fields = {key: _block(file[name], axes, where) for key, name in layout.names.items()}
+    if "flag" in fields and layout.is_bad:
+        bad = layout.is_bad(fields.pop("flag"))
+        for quantity in fields.keys() - {"temp_air"}:
+            fields[quantity] = np.where(bad, np.float32("nan"), fields[quantity])
+    return fields
+
+
+def _read_height(path: str, axes: _Axes, name: str, factor: float) -> Array:
+    with gdal_reading(path):
+        variable = NetCdf(path)[name]
+        first = {one: slice(1) for one in variable.sizes if one not in (*axes[1:], _VERSIONS)}
+        return _block(variable, axes, first)[0] * factor
+
+
+def _block(variable: Variable, axes: _Axes, where: Mapping[str, slice]) -> Array:
+    """Read (time, row, column), in whatever order and with whatever more the file has them."""
+    values, names = variable.read(where), list(variable.sizes)
+    order = [names.index(name) for name in axes if name in names]
+    shape = [values.shape[names.index(name)] if name in names else 1 for name in axes]
+    layers = np.moveaxis(values, order, range(len(order))).reshape(*shape, -1)
+    return layers[..., 0] if layers.shape[-1] == 1 else np.fmax.reduce(layers, axis=-1)

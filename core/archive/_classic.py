@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import math
-from typing import BinaryIO
+from typing import IO
 
 _TYPE_BYTES = (0, 1, 1, 2, 4, 4, 8, 1, 2, 4, 8, 8)
 
 
-def is_cut_short(stream: BinaryIO) -> bool:
+def is_cut_short(stream: IO[bytes]) -> bool:
     """Return whether a classic netCDF file ends before the data that its header promises."""
     length = stream.seek(0, 2)
     try:
@@ -20,7 +20,7 @@ def is_cut_short(stream: BinaryIO) -> bool:
 class _Header:
     """Walks the header as Unidata's "File Format Specifications" lay it out."""
 
-    def __init__(self, stream: BinaryIO, length: int) -> None:
+    def __init__(self, stream: IO[bytes], length: int) -> None:
         self._stream, self._length = stream, length
         stream.seek(3)
         version = self._number(1)

@@ -13,7 +13,7 @@ import numpy as np
 from ..arrays import Array
 from ..jit import kernel
 from ..raster.grid import Window
-from ..solar.sun import SunPath, along, unit_vectors
+from ..solar.sun import SunPath, along, ephemeris, unit_vectors
 from .grid import NodeGrid
 
 _SECONDS_PER_DEGREE = 240.0
@@ -25,15 +25,27 @@ class Sky:
     def __init__(self, path: SunPath, grid: NodeGrid, nodes: Window) -> None:
         self.path, self._shape = path, nodes.shape
         self.longitude, self.latitude = (one.ravel() for one in grid.cut(nodes).positions)
-        self._up = unit_vectors(np.radians(self.longitude), np.radians(self.latitude))
+        self.up = unit_vectors(np.radians(self.longitude), np.radians(self.latitude))
 
     def ghi_extra(self) -> Array:
         """Return what ``SunPath.daylight`` gives as ``ghi_extra``, for every node."""
-        result = _ghi_extra(self.path.first_step, *self.path.steps, self._up)
+        result = _ghi_extra(self.path.first_step, *self.path.steps, self.up)
         return result.reshape(-1, *self._shape)
 
+    def at(self, times: Array, delay_s: Array) -> tuple[Array, Array]:
+        """Return cos(zenith) and the extraterrestrial DNI at ``times`` plus their delay."""
+        sun = ephemeris(times)
+        x, y, z, dni_extra = (one[:, None, None] for one in (*sun.vectors.T, sun.dni_extra))
+        longitude, latitude = (
+            np.radians(one).astype("f4").reshape(self._shape)
+            for one in (self.longitude, self.latitude)
+        )
+        turned = np.radians(delay_s / _SECONDS_PER_DEGREE).astype("f4")
+        swing = np.hypot(x, y) * np.cos(latitude) * np.cos(longitude + turned - np.arctan2(y, x))
+        return swing + z * np.sin(latitude), dni_extra
+
     def irradiance(self, times: Array, clearness: Array, delay_s: Array | float = 0.0) -> Array:
-        """Return each interval's mean, from the clearness at ``times`` plus each node's delay.
+        """Return each interval's mean, from the clearness at ``times`` plus their delay.
 
         It is NaN through a solar day for which no clearness is known.
         """
@@ -42,13 +54,18 @@ class Sky:
             np.stack([intervals.start, intervals.end]).astype("i8").astype("f8"),
             self.path.first_step,
             *self.path.steps,
-            self._up,
+            self.up,
             self.longitude * _SECONDS_PER_DEGREE,
             times.astype("datetime64[s]").astype("i8").astype("f8"),
-            np.broadcast_to(delay_s, self._shape).astype("f8").ravel(),
-            np.ascontiguousarray(clearness.reshape(len(times), -1).T, "f4"),
+            by_node(np.broadcast_to(delay_s, clearness.shape)),
+            by_node(clearness),
         )
         return result.T.reshape(-1, *self._shape)
+
+
+def by_node(values: Array) -> Array:
+    """Turn (time, row, column) into the (node, time) that kernels sweep."""
+    return np.array(values.reshape(len(values), -1).T, "f4", order="C")
 
 
 @kernel
@@ -80,7 +97,7 @@ def _integrate(
     result = np.full((len(up), bounds.shape[1]), np.nan, np.float32)
     for node in range(len(up)):
         known = np.isfinite(clearness[node])
-        when, value, axis = times[known] + delay[node], clearness[node][known], up[node]
+        when, value, axis = times[known] + delay[node][known], clearness[node][known], up[node]
         days = np.floor((when + solar_offset[node]) / 86400)
         first = stop = after = 0
         for interval in range(bounds.shape[1]):

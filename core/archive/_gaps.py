@@ -12,6 +12,7 @@ from ..intervals import DAY, Intervals
 from ..raster.grid import Window
 from ..solar.sun import SunPath
 from ._clearness import Sky
+from ._steps import usual_step
 from .model import Archive, Values
 
 _DIM = 25.0  # W/m2 above the atmosphere; in less, twilight makes the clearness meaningless
@@ -19,7 +20,7 @@ _DIM = 25.0  # W/m2 above the atmosphere; in less, twilight makes the clearness 
 
 def with_gaps_filled(archive: Archive) -> Archive:
     """Return an archive that fills and marks its gaps as it is read."""
-    if archive.intervals.seconds.min() >= 86400:
+    if usual_step(archive.intervals).is_long:
         return archive
     return replace(archive, load=partial(_load, archive))
 

@@ -53,6 +53,12 @@ class Variable(_Described):
     def is_text(self) -> bool:
         return self.handle.GetDataType().GetClass() == gdal.GEDTC_STRING
 
+    def texts(self) -> list[str]:
+        """Return an array of strings, however it is stored."""
+        if self.is_text:
+            return list(self.handle.Read())
+        return [row.tobytes().decode("latin-1").strip("\0") for row in np.atleast_2d(self.raw())]
+
     def raw(self, where: Mapping[str, slice] | None = None) -> Array:
         """Return the stored numbers within a slice of some dimensions, and all of the others."""
         if not self.sizes:
@@ -87,7 +93,7 @@ class NetCdf(_Described):
         self.path = path
         self._dataset = open_dataset(path, gdal.OF_MULTIDIM_RASTER)
         super().__init__(self._dataset.GetRootGroup())
-        self.names: list[str] = self.handle.GetMDArrayNames() or []
+        self.names: list[str] = self.handle.GetMDArrayNames(["SHOW_ALL=YES"]) or []
         self._variables: dict[str, Variable] = {}
 
     def __contains__(self, name: str) -> bool:
@@ -98,6 +104,10 @@ class NetCdf(_Described):
             with quietly():
                 self._variables[name] = Variable(self.handle.OpenMDArray(name))
         return self._variables[name]
+
+    def says(self, word: str, *attributes: str) -> bool:
+        """Return whether one of some global attributes holds ``word``, in any case."""
+        return any(word.lower() in self.text(name).lower() for name in attributes)
 
     def first(self, *names: str) -> str | None:
         """Return the first of these variables that the file has."""

@@ -2,35 +2,46 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Mapping
-from dataclasses import dataclass
-from functools import cached_property
-from pathlib import Path
+from dataclasses import dataclass, field
 from typing import Callable
 
-import numpy as np
-
 from ..arrays import Array
-from ..raster.calls import unreadable
 from ..raster.grid import Window
-from ..text import tr
-from ._classic import is_cut_short
-from ._netcdf import NetCdf
+from ..tables.clock import UTC, Stamp, TimeZone
+from ._steps import Step
 from .grid import NodeGrid
 
-Fields = dict[str, Array]  #: by quantity: ghi, bhi, dni, dhi, temp_air or filled
+#: By quantity: those of ``RADIATION``, diffuse_fraction, temp_air (C or K) and filled.
+Fields = dict[str, Array]
 RADIATION = ("ghi", "bhi", "dni", "dhi")
+
+#: Seconds from stamp to sight, given the nodes and the stamps, as (stamp, row, column) or less.
+Delay = Callable[[NodeGrid, Array], Array]
 
 
 @dataclass(frozen=True)
 class Product:
-    """What a product's stamps mean, and what else holds for all of its files."""
+    """What holds for all files of a product. Those of unequal products are never mixed."""
 
     name: str
-    stamp: str = "auto"  #: one of ``options.STAMPS``; "auto" where the product does not say
-    step: np.timedelta64 | None = None  #: each value's true interval, however sparse the stamps
+    stamp: Stamp = Stamp.AUTO  #: AUTO where the product does not say
+    step: Step | None = None  #: each value's true interval, however sparse the stamps
+    is_documented: bool = True  #: its conventions are known, so that the sun can only doubt them
+    is_mean: bool = False  #: where the stamp is not known, that the values are not instants
+    may_run: bool = False  #: its sums are running totals, unless the values show otherwise
+    running: str = field(default="", compare=False)  #: added to the name if they are
     is_climatology: bool = False
+    is_stored: bool = False  #: it is in our own file
+    is_shaded: bool = False  #: the terrain's shadows are in the values
+    delay: Delay | None = field(default=None, compare=False)  #: of instants
+    lowest_sun_deg: float = 2.5  #: under which the clearness of an instant is not trusted
+    caution: str = field(default="", compare=False)  #: what the user is warned of
+    #: Settles what only all of its files together can tell.
+    review: Callable[[list[Part]], list[Part]] | None = field(default=None, compare=False)
+
+    def __str__(self) -> str:
+        return self.name if self.step is None else f"{self.name} ({self.step})"
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,31 +51,9 @@ class Part:
     path: str
     product: Product
     grid: NodeGrid
-    stamps: Array  #: ``datetime64[s]``, in any order
-    units: Mapping[str, str]  #: of each quantity that ``read`` gives
+    stamps: Array  #: ``datetime64[s]`` on the file's clock, in any order
+    units: Mapping[str, str]  #: of each quantity that ``read`` gives; empty where it is not said
     read: Callable[[slice, Window], Fields]  #: each as (stamp, row, column), NaN for missing
     ends: Array | None = None  #: where the file gives bounds; the stamps are then the starts
     height_m: Callable[[], Array] | None = None  #: reads (row, column)
-
-
-class SourceFile:
-    """A file that the readers look at in turn. It is opened once for them all."""
-
-    def __init__(self, path: str) -> None:
-        self.path, self.name = path, Path(path).name
-        try:
-            with Path(path).open("rb") as stream:
-                self.head = stream.read(4096)
-                if self._is_classic and is_cut_short(stream):
-                    raise unreadable(path, tr("it is shorter than its header says"))
-        except OSError as error:
-            raise unreadable(path, os.strerror(error.errno or 0)) from error
-
-    @property
-    def _is_classic(self) -> bool:
-        return self.head[:4] in (b"CDF\1", b"CDF\2", b"CDF\5")
-
-    @cached_property
-    def netcdf(self) -> NetCdf | None:
-        """The file as netCDF or HDF5, if it is that."""
-        return NetCdf(self.path) if self._is_classic or self.head[:4] == b"\x89HDF" else None
+    time_zone: TimeZone = UTC

@@ -18,6 +18,7 @@ from ..raster.crs import WGS84, spatial_reference
 from ..raster.grid import Window
 from ..text import tr
 from ..version import VERSION
+from .grid import NodeGrid
 from .model import Archive
 
 FORMAT = 1  #: raised when a change would make an earlier release misread the file
@@ -61,7 +62,7 @@ def write_archive(
     try:
         with gdal_writing(path):
             writer.create(draft, archive)
-        blocks = list(_blocks(archive))
+        blocks = list(blocks_of(archive))
         for done, (times, nodes) in enumerate(blocks):
             progress.step(done, len(blocks))
             values = archive.read(times, nodes)._asdict()
@@ -79,7 +80,7 @@ def _chunk(archive: Archive) -> tuple[int, int, int]:
     return min(_CHUNK_VALUES // (rows * columns), 1024, len(archive.intervals)), rows, columns
 
 
-def _blocks(archive: Archive) -> Iterator[tuple[slice, Window]]:
+def blocks_of(archive: Archive) -> Iterator[tuple[slice, Window]]:
     """Yield blocks of whole chunks, long enough that the days read around gaps add little."""
     count, length = len(archive.intervals), _chunk(archive)[0]
     wanted = max(_BLOCK_VALUES // archive.grid.whole.size, 4 * 86400 / archive.intervals.seconds[0])
@@ -103,6 +104,7 @@ class _Writer:
         self._root = gdal.GetDriverByName("netCDF").CreateMultiDimensional(str(path)).GetRootGroup()
         about = {"product": archive.product, "sunatlas_version": VERSION, "sunatlas_format": FORMAT}
         _describe(self._root, {"title": "SunAtlas radiation archive", **about})
+        _describe(self._root, {"terrain_shading": int(archive.is_shaded)})
         sizes = (len(archive.intervals), *archive.grid.shape, 2)
         for name, size in zip(("time", "y", "x", "bnds"), sizes):
             self._dimensions[name] = self._root.CreateDimension(name, None, None, size)
@@ -123,7 +125,7 @@ class _Writer:
         for name in self._fields:
             block = values[name]
             if block is None:
-                block = np.full(np.shape(values["ghi"]), 0 if name == "filled" else np.nan)  # type: ignore[arg-type]
+                block = np.full_like(values["ghi"], 0 if name == "filled" else np.nan)
             kind = "u1" if name == "filled" else "f4"
             self._fields[name].WriteArray(np.ascontiguousarray(block, kind), corner)
 
@@ -142,7 +144,17 @@ class _Writer:
 
     def _place(self, archive: Archive) -> dict[str, str]:
         """Write the coordinates, and return the attributes that tie a variable to them."""
-        grid = archive.grid
+        grid, ties = archive.grid, {}
+        if not grid.is_curvilinear:
+            self._axes(grid)
+            ties["grid_mapping"] = "crs"
+        if grid.is_curvilinear or grid.crs != WGS84:
+            self._put("lon", ("y", "x"), grid.positions[0], _LONGITUDE)
+            self._put("lat", ("y", "x"), grid.positions[1], _LATITUDE)
+            ties["coordinates"] = "lon lat"
+        return ties
+
+    def _axes(self, grid: NodeGrid) -> None:
         reference = spatial_reference(grid.crs)
         wkt = reference.ExportToWkt()
         mapping = {"crs_wkt": wkt, "spatial_ref": wkt}
@@ -153,14 +165,8 @@ class _Writer:
             unit = "m" if reference.GetLinearUnits() == 1 else reference.GetLinearUnitsName()
             x, y = ({"standard_name": f"projection_{n}_coordinate", "units": unit} for n in "xy")
         self._declare("crs", (), "i4", mapping)
-        if grid.x.ndim == 1:
-            self._put("x", ("x",), grid.x.astype("f8"), {**x, "axis": "X"})
-            self._put("y", ("y",), grid.y.astype("f8"), {**y, "axis": "Y"})
-        if grid.crs == WGS84 and grid.x.ndim == 1:
-            return {"grid_mapping": "crs"}
-        self._put("lon", ("y", "x"), grid.positions[0], _LONGITUDE)
-        self._put("lat", ("y", "x"), grid.positions[1], _LATITUDE)
-        return {"grid_mapping": "crs", "coordinates": "lon lat"}
+        self._put("x", ("x",), grid.x.astype("f8"), {**x, "axis": "X"})
+        self._put("y", ("y",), grid.y.astype("f8"), {**y, "axis": "Y"})
 
     def _put(self, name: str, axes: Sequence[str], values: Array, about: Mapping[str, Any]) -> None:
         self._declare(name, axes, values.dtype, about).WriteArray(np.ascontiguousarray(values))

@@ -11,22 +11,28 @@ import numpy as np
 from ..arrays import Array
 from ..raster.crs import WGS84, Extent, transform, wrap_longitude
 from ..raster.grid import Window
+from ._mesh import Mesh
 
 
 @dataclass(frozen=True, eq=False)
 class NodeGrid:
-    """Nodes in rows and columns, along two monotonic axes of some CRS.
+    """Nodes in rows and columns, along two monotonic axes of some CRS, or along curves.
 
+    A curvilinear grid has at least two rows and columns, and the degrees of every node.
     The grid covers half a step beyond its outer nodes. A single node covers everything.
     """
 
-    x: Array  #: (column,)
-    y: Array  #: (row,)
+    x: Array  #: (column,); or (row, column) if the grid is curvilinear
+    y: Array  #: (row,); or (row, column)
     crs: str = WGS84
 
     @property
+    def is_curvilinear(self) -> bool:
+        return self.x.ndim == 2
+
+    @property
     def shape(self) -> tuple[int, int]:
-        return len(self.y), len(self.x)
+        return len(self.y), self.x.shape[-1]
 
     @property
     def whole(self) -> Window:
@@ -35,12 +41,14 @@ class NodeGrid:
     @cached_property
     def positions(self) -> tuple[Array, Array]:
         """The longitude and latitude of every node, each as (row, column)."""
-        x, y = np.meshgrid(self.x, self.y)
+        x, y = (self.x, self.y) if self.is_curvilinear else np.meshgrid(self.x, self.y)
         return transform(x, y, self.crs, WGS84)
 
     def cut(self, nodes: Window) -> NodeGrid:
         """Return the grid of the nodes in a window."""
         rows, columns = nodes.slices
+        if self.is_curvilinear:
+            return NodeGrid(self.x[rows, columns], self.y[rows, columns])
         return NodeGrid(self.x[columns], self.y[rows], self.crs)
 
     def to_json(self) -> str:
@@ -54,6 +62,8 @@ class NodeGrid:
 
     def footprint(self) -> Extent:
         """Return the rectangle in degrees that holds the nodes."""
+        if self.crs == WGS84 and not self.is_curvilinear:  # spares a large grid its positions
+            return Extent.around(*np.meshgrid(self.x, self.y[[0, -1]]))
         return Extent.around(*self.positions)
 
     def locate(self, longitude: Array, latitude: Array) -> tuple[Array, Array]:
@@ -63,10 +73,16 @@ class NodeGrid:
         """
         if self.shape == (1, 1):
             return np.zeros(np.shape(latitude)), np.zeros(np.shape(longitude))
+        if self.is_curvilinear:
+            return self._mesh.locate(longitude, latitude)
         x, y = transform(longitude, latitude, WGS84, self.crs)
         if self.crs == WGS84:
             x = wrap_longitude(x, (self.x[0] + self.x[-1]) / 2)
         return _index(y, self.y, self.x), _index(x, self.x, self.y)
+
+    @cached_property
+    def _mesh(self) -> Mesh:
+        return Mesh(self.x, self.y)
 
 
 def _index(value: Array, axis: Array, other_axis: Array) -> Array:

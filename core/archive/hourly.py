@@ -3,60 +3,68 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from functools import partial
+from functools import lru_cache
 
 import numpy as np
 
 from ..arrays import Array
-from ..errors import InputError
 from ..intervals import SECOND, Intervals
 from ..raster.grid import Window
 from ..solar.sun import SunPath
-from ..text import tr
 from ._clearness import Sky
+from ._course import spread
+from ._steps import usual_step
 from .model import Archive, Values
 
 
 def at_most_hourly(archive: Archive) -> Archive:
-    """Return the archive with every longer interval cut into hours that keep its total."""
-    seconds = archive.intervals.seconds
-    if seconds.max() <= 3600:
+    """Return the archive with every longer interval cut into hours that keep its totals.
+
+    Within a part of a day the clearness is constant. Days, months and years follow a mean daily
+    course, and get a beam: no model for real hours may be used on such smooth ones.
+    """
+    if archive.intervals.seconds.max() <= 3600:
         return archive
-    if seconds.max() > 6 * 3600:
-        raise InputError(
-            tr("{source} has steps of over six hours. Use hourly data.", source=archive.source)
+    hours = _Hours(archive)
+    has_beam = archive.has_beam or hours.are_of_days
+    return replace(archive, intervals=hours.intervals, load=hours.load, has_beam=has_beam)
+
+
+class _Hours:
+    def __init__(self, archive: Archive) -> None:
+        self._archive, long = archive, archive.intervals
+        self.are_of_days = usual_step(long).is_long
+        counts = np.ceil(long.seconds / 3600).astype(int)
+        self._first_hour = np.concatenate([[0], np.cumsum(counts)])
+        owner = np.repeat(np.arange(len(counts)), counts)
+        place = np.arange(len(owner)) - self._first_hour[owner]
+        start, end = (
+            long.start[owner] + np.round(one * (long.seconds / counts)[owner]).astype(int) * SECOND
+            for one in (place, place + 1)
         )
-    counts = np.ceil(seconds / 3600).astype(int)
-    first_hour = np.concatenate([[0], np.cumsum(counts)])
-    owner = np.repeat(np.arange(len(counts)), counts)
-    place, length = np.arange(len(owner)) - first_hour[owner], (seconds / counts)[owner]
-    start, end = (
-        archive.intervals.start[owner] + np.round((place + side) * length).astype(int) * SECOND
-        for side in (0, 1)
-    )
-    hours = Intervals(start, end)
-    return replace(archive, intervals=hours, load=partial(_load, archive, hours, first_hour))
+        self.intervals = hours = Intervals(start, end)
+        self._path = lru_cache(maxsize=1)(lambda first, stop: SunPath.through(hours[first:stop]))
+
+    def load(self, times: slice, nodes: Window) -> Values:
+        first = int(np.searchsorted(self._first_hour, times.start, "right")) - 1
+        stop = int(np.searchsorted(self._first_hour, times.stop))
+        edges = self._first_hour[first : stop + 1]
+        sky = Sky(self._path(int(edges[0]), int(edges[-1])), self._archive.grid, nodes)
+        wanted, edges = slice(times.start - edges[0], times.stop - edges[0]), edges - edges[0]
+        owner = np.repeat(np.arange(stop - first), np.diff(edges))[wanted]
+        long = self._archive.load(slice(first, stop), nodes)
+        temp_air, filled = (None if one is None else one[owner] for one in long[2:])
+        if self.are_of_days:
+            bhi = np.full_like(long.ghi, np.nan) if long.bhi is None else long.bhi
+            return Values(*spread(sky, edges, long.ghi, bhi, wanted), temp_air, filled)
+        weight = _weights(sky.ghi_extra(), edges)[wanted]
+        beam = None if long.bhi is None else long.bhi[owner] * weight
+        return Values(long.ghi[owner] * weight, beam, temp_air, filled)
 
 
-def _load(
-    archive: Archive, hours: Intervals, first_hour: Array, times: slice, nodes: Window
-) -> Values:
-    first = int(np.searchsorted(first_hour, times.start, "right")) - 1
-    stop = int(np.searchsorted(first_hour, times.stop))
-    edges = first_hour[first : stop + 1]
+def _weights(extra: Array, edges: Array) -> Array:
+    """Return each hour's extraterrestrial irradiance over the mean of its interval."""
     counts = np.diff(edges)
-    extra = Sky(SunPath.through(hours[edges[0] : edges[-1]]), archive.grid, nodes).ghi_extra()
-    mean = np.repeat(np.add.reduceat(extra, edges[:-1] - edges[0]), counts, axis=0)
-    mean /= np.repeat(counts, counts)[:, None, None]
-    weight = np.divide(extra, mean, out=np.ones_like(extra), where=mean > 0)
-    wanted = slice(times.start - edges[0], times.stop - edges[0])
-
-    def spread(values: Array | None, by: Array | None = None) -> Array | None:
-        if values is None:
-            return None
-        repeated = np.repeat(values, counts, axis=0)
-        return (repeated if by is None else repeated * by)[wanted]
-
-    values = archive.load(slice(first, stop), nodes)
-    ghi = (np.repeat(values.ghi, counts, axis=0) * weight)[wanted]
-    return Values(ghi, spread(values.bhi, weight), spread(values.temp_air), spread(values.filled))
+    means = np.add.reduceat(extra, edges[:-1]) / counts[:, None, None].astype("f4")
+    mean = np.repeat(means, counts, axis=0)
+    return np.divide(extra, mean, out=np.ones_like(extra), where=mean > 0)

@@ -4,11 +4,14 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
+from ..errors import InputError
 from ..intervals import Span
-from ..outputs import PathLike, atomic_outputs
+from ..outputs import Outputs, PathLike, atomic_outputs
 from ..progress import SILENT, Progress
 from ..raster.crs import Extent
-from .file import write_archive
+from ..text import tr
+from ._survey import Survey
+from .file import blocks_of, write_archive
 from .model import Archive
 from .selection import around, during, resolve_span
 
@@ -20,13 +23,46 @@ class IngestSettings:
     output: PathLike | None = None
     span: Span = field(default_factory=Span)
     extent: Extent | None = None
+    report: PathLike | None = None
+    warnings: tuple[str, ...] = ()  #: what opening the archive gave, for the report
 
 
 def ingest(archive: Archive, settings: IngestSettings, progress: Progress = SILENT) -> None:
-    """Write the part of an archive that the settings ask for."""
+    """Write the part of an archive that the settings ask for, and report what it holds."""
     if settings.extent is not None:
         archive = around(archive, settings.extent, "EXTENT", progress)
-    archive = during(archive, resolve_span(archive, settings.span, progress))
+    survey = Survey(during(archive, resolve_span(archive, settings.span, progress)))
     with atomic_outputs(archive.files) as outputs:
+        if settings.report is not None:
+            Outputs(archive.files).draft(settings.report)  # fails before the work, not after it
         if settings.output is not None:
-            write_archive(outputs, settings.output, archive, progress)
+            write_archive(outputs, settings.output, survey.archive, progress)
+        else:
+            _read_through(survey.archive, progress)
+        _conclude(survey, progress)
+        if settings.report is not None:
+            from ._calendar import gap_report  # matplotlib is slow to load
+
+            gap_report(survey, settings.warnings).write(outputs, settings.report)
+
+
+def _read_through(archive: Archive, progress: Progress) -> None:
+    blocks = list(blocks_of(archive))
+    for done, block in enumerate(blocks):
+        progress.step(done, len(blocks))
+        archive.read(*block)
+
+
+def _conclude(survey: Survey, progress: Progress) -> None:
+    if not survey.nodes:
+        raise InputError(
+            tr(
+                "{source} has no value at {footprint} in {span}. Choose another extent or span; "
+                "some products have none over the sea.",
+                source=survey.archive.source,
+                footprint=survey.archive.grid.footprint(),
+                span=survey.archive.intervals,
+            )
+        )
+    for name, fact in survey.facts().items():
+        progress.info(f"{name}: {fact}")

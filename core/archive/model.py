@@ -36,6 +36,7 @@ class Archive:
     height_m: Array | None = None  #: (row, column) the ground that each node stands for
     is_climatology: bool = False  #: undated, and laid on ``NOMINAL_YEAR``
     files: tuple[str, ...] = ()  #: what it is read from, which no output may replace
+    is_shaded: bool = False  #: the product already includes the terrain's shadows
 
     def read(self, times: slice = slice(None), nodes: Window | None = None) -> Values:
         """Return the values of some intervals at some nodes; by default, all."""

@@ -2,23 +2,20 @@
 
 from __future__ import annotations
 
-import glob
 import os
-from pathlib import Path
+from dataclasses import fields, replace
 
 from ..errors import InputError
 from ..outputs import PathLike
 from ..progress import SILENT, Progress
-from ..raster.calls import gdal_reading
 from ..text import tr
 from ._assembly import assemble
-from ._gaps import with_gaps_filled
-from ._parts import Part, SourceFile
+from ._scan import Scan
+from ._sources import list_files
 from .model import Archive
 from .options import SourceOptions
-from .readers import era5, stored, tmy3
+from .readers import table
 
-_READERS = (stored.read, era5.read, tmy3.read)
 _AS_THE_FILES_SAY = SourceOptions()
 
 
@@ -31,38 +28,39 @@ def open_archive(
     missing day is NaN. Nothing is negative, and ``bhi`` is NaN where only the beam is unknown.
     """
     source = os.fspath(source)
-    parts = [part for path in _files(source) for part in _parts(path, options, progress)]
-    if not any("ghi" in part.units for part in parts):
-        raise InputError(
-            tr(
-                "{source} holds no global radiation that SunAtlas recognises. Choose a radiation "
-                "archive, such as ERA5 with ssrd, or name the variable with VARIABLE.",
-                source=source,
-            )
-        )
-    archive = with_gaps_filled(assemble(source, parts, options))
-    progress.info(
+    _log(options, progress)
+    files = list_files(source)
+    scan = Scan(options, progress)
+    scan.read(files)
+    parts = scan.chosen(source)
+    try:
+        if not parts:
+            parts = table.read_all(scan.unknown, options, progress)
+            options = SourceOptions(scan_delay_minutes=options.scan_delay_minutes)
+        if not parts:
+            raise _no_radiation(source, scan)
+        archive = assemble(source, parts, options, progress)
+    except InputError as error:
+        raise InputError(scan.unpacker.as_given(str(error))) from error
+    return replace(archive, files=tuple(scan.inputs(files, parts)))
+
+
+def _log(options: SourceOptions, progress: Progress) -> None:
+    given = [one.name for one in fields(options) if getattr(options, one.name) != one.default]
+    if given:
+        settings = ", ".join(f"{name}={getattr(options, name)}" for name in given)
+        progress.info(tr("The archive is read with {settings}.", settings=settings))
+
+
+def _no_radiation(source: str, scan: Scan) -> InputError:
+    found = sorted({quantity for part in scan.parts for quantity in part.units})
+    only = tr(" It holds only {quantities}.", quantities=", ".join(found)) if found else ""
+    return InputError(
         tr(
-            "Archive: {product}, {span}, in steps of {minutes:g} minutes.",
-            product=archive.product,
-            span=archive.intervals,
-            minutes=archive.intervals.seconds[0] / 60,
+            "{source} holds no global radiation that SunAtlas recognises.{only} Choose a "
+            "radiation archive, such as ERA5 with ssrd, or name the variable with VARIABLE; "
+            "for a raster, set UNIT.",
+            source=source,
+            only=only,
         )
     )
-    return archive
-
-
-def _files(source: str) -> list[str]:
-    path = Path(source)
-    found = [path] if path.exists() else map(Path, glob.glob(source))  # noqa: PTH207
-    files = [file for one in found for file in (one.iterdir() if one.is_dir() else [one])]
-    if not files:
-        raise InputError(tr("There is no file at {source}. Check the name.", source=source))
-    return sorted(str(file) for file in files if file.is_file())
-
-
-def _parts(path: str, options: SourceOptions, progress: Progress) -> list[Part]:
-    progress.check()
-    with gdal_reading(path):
-        file = SourceFile(path)
-        return next(filter(None, (read(file, options) for read in _READERS)), [])

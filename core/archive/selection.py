@@ -32,7 +32,7 @@ def around(archive: Archive, extent: Extent, subject: str, progress: Progress = 
         _warn_of_distance(archive, extent, subject, progress)
         return archive
     row, column = _locate(grid, extent)
-    bulge = 0.0 if extent.crs == grid.crs else _BULGE
+    bulge = 0.0 if extent.crs == grid.crs and not grid.is_curvilinear else _BULGE
     period = _period(grid)
     rows = _needed(row, grid.shape[0], bulge)
     columns = _needed(column, math.inf if period else grid.shape[1], bulge)
@@ -105,7 +105,7 @@ def during(archive: Archive, span: Span) -> Archive:
 
 def _locate(grid: NodeGrid, extent: Extent) -> tuple[Array, Array]:
     """Return the fractional rows and columns of the extent's points, with no jump among them."""
-    if grid.crs != WGS84 or grid.x.ndim > 1:
+    if grid.crs != WGS84 or grid.is_curvilinear:
         return grid.locate(*extent.points())
     box = extent.in_degrees()
     middle = np.array((box.west + box.east) / 2)
@@ -116,7 +116,7 @@ def _locate(grid: NodeGrid, extent: Extent) -> tuple[Array, Array]:
 
 def _period(grid: NodeGrid) -> int:
     """Return how many columns go once round the earth, or 0 if the grid does not."""
-    if grid.crs != WGS84 or grid.x.ndim > 1 or len(grid.x) < 3:
+    if grid.crs != WGS84 or grid.is_curvilinear or len(grid.x) < 3:
         return 0
     period = 360 * (len(grid.x) - 1) / abs(grid.x[-1] - grid.x[0])
     return round(period) if period < len(grid.x) + 0.1 else 0

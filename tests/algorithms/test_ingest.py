@@ -1,11 +1,14 @@
+import json
+
 import numpy as np
 import pytest
 from qgis.core import QgsProcessingException
 
 from sunatlas.core.archive.opening import open_archive
-from support.archives import write_era5
+from support.archives import mean_sunshine, stamps, write_era5
 from support.data import real
-from support.running import run
+from support.rasters import read_raster, write_raster
+from support.running import Log, qgis_process, run
 
 
 def test_era5_keeps_its_check_values_through_the_file(tmp_path):
@@ -46,3 +49,66 @@ def test_a_file_cut_short_is_refused(tmp_path, name):
     with pytest.raises(QgsProcessingException, match=r"Cannot read .*cut"):
         run("ingest", SOURCE=tmp_path / "cut", OUTPUT=tmp_path / "a.nc")
     assert [path.name for path in tmp_path.iterdir()] == ["cut"]
+
+
+def test_the_report_and_the_log_say_what_was_found(tmp_path):
+    ghi = np.tile(mean_sunshine(stamps("2021-04-10", 60, 96), 60, 0.0), (2, 2, 1)).T
+    ghi[10:12], ghi[24:48], ghi[:, 0, 0] = np.nan, np.nan, np.nan  # the last is the sea
+    place = {"longitudes": [0, 0.05], "latitudes": [47, 47.05]}
+    log, source = Log(), write_era5(tmp_path / "a&b.nc", ghi, start="2021-04-10", **place)
+    run("ingest", log, SOURCE=source, REPORT=tmp_path / "a.html")
+    page = (tmp_path / "a.html").read_text()
+    span, footprint = "2021-04-10T00:00:00Z/2021-04-14T00:00:00Z", "0.00 E to 0.05 E, 47.00 N"
+    for fact in ("ERA5", span, "hourly", footprint, "3 with data", "25.00 %", "2.08 %"):
+        assert fact in page
+        assert fact in log.text
+    assert "a&amp;b.nc" in page
+    assert "data:image/png" in page
+
+
+def test_an_extent_and_a_span_through_the_real_program(tmp_path):
+    source, output = real("grids/aachen"), tmp_path / "a.nc"
+    cut = {"EXTENT": "6.1,6.2,50.6,50.7", "START": "2015-01-02", "END": "2015-01-03"}
+    done = qgis_process(
+        "run", "sunatlas:ingest", "--json", SOURCE=source, PRODUCT="ERA5", OUTPUT=output, **cut
+    )
+    assert json.loads(done.stdout)["results"]["OUTPUT"] == str(output)
+    archive = open_archive(output)
+    assert (archive.grid.x.tolist(), archive.grid.y.tolist()) == ([6, 6.25], [50.75, 50.5])
+    assert str(archive.intervals) == "2015-01-02T00:00:00Z/2015-01-03T00:00:00Z"
+
+
+def test_a_result_may_lie_beside_its_source_but_not_replace_it(tmp_path):
+    ghi = mean_sunshine(stamps("2021-01-01", 60, 24))[:, None, None]
+    source = write_era5(tmp_path / "era5.nc", ghi, longitudes=[8], latitudes=[47])
+    for _ in range(2):
+        run("ingest", SOURCE=tmp_path, OUTPUT=tmp_path / "a.nc", REPORT=tmp_path / "a.html")
+    with pytest.raises(QgsProcessingException, match="it is an input"):
+        run("ingest", SOURCE=tmp_path, OUTPUT=source)
+
+
+def test_a_selection_with_no_value_is_refused(tmp_path):
+    sea = {"EXTENT": "100,100.2,-10.5,-10.3", "OUTPUT": tmp_path / "a.nc"}
+    with pytest.raises(QgsProcessingException, match="has no value"):
+        run("ingest", SOURCE=real("grids/era5_land/indonesia_data_0.nc"), **sea)
+    assert not list(tmp_path.iterdir())
+
+
+def test_twelve_monthly_maps_keep_their_totals_through_the_atlas(tmp_path):
+    kwh = np.array([35, 55, 100, 135, 160, 175, 185, 155, 110, 70, 37, 27], "f4")
+    cells = (8.5, 0.5, 0, 47.5, 0, -0.5), "EPSG:4326"
+    source = write_raster(tmp_path / "m.tif", np.tile(kwh, (2, 2, 1)).T, *cells, unit="kWh/m2")
+    dem = write_raster(tmp_path / "dem.tif", np.full((8, 8), 400.0))
+    run("atlas", DEM=dem, ARCHIVE=source, PERIOD="month", GHI=tmp_path / "ghi.tif")
+    np.testing.assert_allclose(read_raster(tmp_path / "ghi.tif")[:, 4, 4], kwh, rtol=0.001)
+
+
+def test_la_riojas_annual_map_runs_through_the_atlas_on_its_dem(tmp_path):
+    folder, ezcaray = real("grids/la_rioja"), "499452,499652,4686814,4687014"
+    maps = {name: tmp_path / f"{name}.tif" for name in ("GHI", "DNI")}
+    given = {"DEM": folder / "elev.grd", "ARCHIVE": folder / "SISa2005.grd", "EXTENT": ezcaray}
+    run("atlas", SHADING=False, ELEVATION_CORRECTION=False, RESAMPLING="nearest", **given, **maps)
+    assert np.abs(read_raster(maps["GHI"]) - 1501.0).min() < 1.5
+    run("atlas", **given, **maps)
+    assert 1300 < read_raster(maps["GHI"]).mean() < 1501
+    assert 1200 < read_raster(maps["DNI"]).mean() < 1700

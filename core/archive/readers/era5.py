@@ -1,27 +1,67 @@
-"""ERA5 as netCDF from the Climate Data Store: sums over the hour that ends at the stamp."""
+"""ERA5 and ERA5-Land as netCDF from the Climate Data Store, in the old and the new layout.
+
+ERA5 gives sums over the hour that ends at the stamp. ERA5-Land gives sums since 00:00 UTC, under
+the same name and unit, so the values tell the two apart.
+"""
 
 from __future__ import annotations
 
 from dataclasses import replace
-from functools import partial
+
+import numpy as np
 
 from ...intervals import HOUR
+from ...tables.clock import Stamp
 from .. import _cf
-from .._parts import Part, Product, SourceFile
+from .._parts import Part, Product
+from .._sources import SourceFile
+from .._steps import DAILY, HOURLY, MONTHLY
 from ..options import SourceOptions
+from . import cf
 
-_ERA5 = Product("ERA5", "end", HOUR)
-_VARIABLES = {"ghi": "ssrd", "bhi": "fdir", "temp_air": "t2m"}
-_GRAVITY = 9.80665
+GRAVITY = 9.80665
+
+_GLOBAL = ("ssrd", "avg_sdswrf", "msdwswrf")
+_BEAM = ("fdir", "avg_sdirswrf", "msdrswrf")
+_LAND_STEP_DEG = 0.1
+
+
+def _review(parts: list[Part]) -> list[Part]:
+    """Tell monthly means, daily totals and hours apart, which no single stamp does."""
+    main = [part for part in parts if "ghi" in part.units]
+    stamps = np.unique(np.concatenate([part.stamps for part in main]))
+    steps = np.abs(np.concatenate([np.diff(main[0].grid.x), np.diff(main[0].grid.y)], axis=None))
+    is_land = bool(steps.size) and np.allclose(steps, _LAND_STEP_DEG, atol=1e-3)
+    product = replace(main[0].product, may_run=is_land)
+    months = np.unique(MONTHLY.floor(stamps))
+    if len(months) == len(stamps) and np.isin((stamps - months) / HOUR, (0, 6)).all():
+        product = replace(product, stamp=Stamp.START, step=MONTHLY, is_documented=False)
+        return [_monthly(part, product) for part in parts]
+    if len(stamps) > 1 and (stamps == DAILY.floor(stamps)).all():
+        land = replace(product, name="ERA5-Land", step=DAILY) if is_land else product
+        product = replace(land, is_documented=False)  # daily statistics look the same
+    return [replace(part, product=product) for part in parts]
+
+
+def _monthly(part: Part, product: Product) -> Part:
+    """Monthly means of sums are per day, though their unit does not say so."""
+    units = {key: f"{unit}/day" if "J" in unit else unit for key, unit in part.units.items()}
+    return replace(part, product=product, stamps=MONTHLY.floor(part.stamps), units=units)
+
+
+ERA5 = Product("ERA5", Stamp.END, HOURLY, running="-Land", review=_review)
 
 
 def read(file: SourceFile, options: SourceOptions) -> list[Part]:
     netcdf = file.netcdf
     if netcdf is None:
         return []
-    names = {**_VARIABLES, "ghi": options.variable or "ssrd"}
-    found = {quantity: name for quantity, name in names.items() if name in netcdf}
-    if not found:
+    names = {"ghi": netcdf.first(*_GLOBAL) or "ssrd", "bhi": netcdf.first(*_BEAM) or "fdir"}
+    has_height = "z" in netcdf and "s" in netcdf["z"].unit  # not a height in metres
+    has_height = has_height and not {"level", "pressure_level"} & set(netcdf["z"].sizes)
+    if not (has_height or netcdf.first(*names.values(), "t2m")):
         return []
-    height = partial(_cf.first_plane, file.path, "z", 1 / _GRAVITY) if "z" in netcdf else None
-    return [replace(_cf.part(netcdf, _ERA5, found), height_m=height)]
+    if not netcdf.first(*names.values()) and cf.find_global(netcdf):
+        return []
+    layout = _cf.Layout({**names, "temp_air": "t2m"}, ("z" if has_height else "", 1 / GRAVITY))
+    return _cf.parts(netcdf, ERA5, layout, options)

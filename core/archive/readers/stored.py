@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-from functools import partial
-
 from ...errors import InputError
+from ...tables.clock import Stamp
 from ...text import tr
 from .. import _cf
-from .._parts import Part, Product, SourceFile
+from .._parts import Part, Product
+from .._sources import SourceFile
 from ..file import FORMAT
 from ..options import SourceOptions
+
+_LAYOUT = _cf.Layout({name: name for name in ("ghi", "bhi", "temp_air", "filled")}, ("height", 1))
 
 
 def read(file: SourceFile, options: SourceOptions) -> list[Part]:
@@ -24,12 +25,10 @@ def read(file: SourceFile, options: SourceOptions) -> list[Part]:
                 "{path} is an archive of format {number}, and this SunAtlas reads formats up to "
                 "{newest}. Upgrade SunAtlas.",
                 path=file.path,
-                number=number,
+                number=f"{number:g}" if isinstance(number, float) else number,
                 newest=FORMAT,
             )
         )
-    undated = bool(netcdf["time"].text("climatology"))
-    product = Product(netcdf.text("product"), "start", is_climatology=undated)
-    found = {name: name for name in ("ghi", "bhi", "temp_air", "filled") if name in netcdf}
-    height = partial(_cf.first_plane, file.path, "height") if "height" in netcdf else None
-    return [replace(_cf.part(netcdf, product, found), height_m=height)]
+    is_shaded = bool(netcdf.attribute("terrain_shading"))
+    product = Product(netcdf.text("product"), Stamp.START, is_stored=True, is_shaded=is_shaded)
+    return _cf.parts(netcdf, product, _LAYOUT, options)

@@ -2,42 +2,33 @@
 
 from __future__ import annotations
 
+import re
+
 import numpy as np
 
 from ... import libraries
-from ...intervals import HOUR
-from ...raster.calls import unreadable
-from ...text import tr
-from .._parts import Part, Product, SourceFile
-from ..grid import NodeGrid
+from ...tables.clock import Stamp
+from .. import _sites
+from .._parts import Part, Product
+from .._sources import SourceFile
+from .._steps import HOURLY
 from ..model import NOMINAL_YEAR
 from ..options import SourceOptions
 
-_TMY3 = Product("TMY3", "end", HOUR, is_climatology=True)
-_COLUMNS = {"ghi": "ghi", "dhi": "dhi", "temp_air": "temp_air"}
+_TMY3 = Product("TMY3", Stamp.END, HOURLY, is_climatology=True)
+_COLUMNS = {"ghi": "GHI (W/m^2)", "dhi": "DHI (W/m^2)", "temp_air": "Dry-bulb (C)"}
 
 
 def read(file: SourceFile, options: SourceOptions) -> list[Part]:
-    if b"Date (MM/DD/YYYY),Time (HH:MM)" not in file.head:
+    if not re.search(r'Date \(MM/DD/YYYY\)"?[,;]"?Time \(HH:MM\)', file.head):
         return []
-    try:
-        table, site = libraries.pvlib().iotools.read_tmy3(
-            file.path, coerce_year=NOMINAL_YEAR, map_variables=True, encoding="latin-1"
+    with _sites.plain_copy(file.path) as copy:
+        table, header = libraries.pvlib().iotools.read_tmy3(
+            copy, coerce_year=NOMINAL_YEAR, map_variables=False
         )
-        values = {key: table[name].to_numpy("f4") for key, name in _COLUMNS.items()}
-    except (ValueError, KeyError, IndexError, AttributeError) as error:
-        raise unreadable(file.path, error) from error
-    if len(table) != 8760 or np.isnan(values["temp_air"][-1]):
-        raise unreadable(file.path, tr("it does not hold the 8760 hours of a year"))
-    fields = {key: np.where(one < -900, np.nan, one)[:, None, None] for key, one in values.items()}
-    return [
-        Part(
-            file.path,
-            _TMY3,
-            NodeGrid(np.array([site["longitude"]]), np.array([site["latitude"]])),
-            table.index.tz_convert(None).to_numpy("datetime64[s]"),
-            {"ghi": "W/m2", "dhi": "W/m2", "temp_air": "C"},
-            lambda when, _: {key: one[when] for key, one in fields.items()},
-            height_m=lambda: np.full((1, 1), site["altitude"]),
-        )
-    ]
+        _sites.require_year(file.path, table.get(_COLUMNS["temp_air"], table.iloc[:, -1]))
+        found = _sites.columns(table, _COLUMNS, options)
+        site = _sites.Site.of(header, header["TZ"])
+    values = {key: np.where(one < -900, np.nan, one) for key, one in found.items()}
+    record = _sites.Record(table.index.tz_localize(None).to_numpy(), values)
+    return [_sites.site_part(file.path, _TMY3, site, record, options)]

@@ -6,16 +6,8 @@ from sunatlas.core.archive.model import Archive, Values
 from sunatlas.core.archive.selection import around, during, resolve_span
 from sunatlas.core.errors import InputError
 from sunatlas.core.intervals import HOUR, Intervals, Span
-from sunatlas.core.progress import Progress
 from sunatlas.core.raster.crs import Extent
-
-
-class Heard(Progress):
-    def __init__(self):
-        self.warnings = []
-
-    def warn(self, message):
-        self.warnings.append(message)
+from support.archives import Heard
 
 
 def meridians(x, y, start="2021-01-01", hours=48, **more):

@@ -24,10 +24,10 @@ class PlaneTable:
 
     def __init__(self, light: Light, plant: Plant, with_pv: bool) -> None:
         steps, self.ladder = PlaneSteps(light, plant.sky), light.ladder
-        self.beam = BeamTable.of(steps.parts.normal, light.track.toward, light.track, light.weights)
+        self.beam = BeamTable(steps.parts.normal, light.track.toward, light.track, light.weights)
         self.totals = sum_bands(np.array(steps.parts[1:]), light.weights)  #: isotropic, band, ghi
         self._efficiencies = Efficiencies(steps, plant, light.track.directions) if with_pv else None
-        self.nbytes = self.beam.above.nbytes
+        self.nbytes = self.beam.nbytes
 
     def add_to(self, sums: Array, share: Share, planes: Planes) -> None:
         """Add the node's share to ``sums``."""

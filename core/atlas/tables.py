@@ -21,9 +21,9 @@ class SkyTable:
         cos_zenith = light.track.toward[:, 2]
         components = np.column_stack([cos_zenith, np.ones_like(cos_zenith)])
         self._ladder = light.ladder
-        self._beam = BeamTable.of(light.sky.dni, components, light.track, light.weights)
+        self._beam = BeamTable(light.sky.dni, components, light.track, light.weights)
         self._totals = sum_bands(np.array([light.sky.bhi, light.sky.dhi]), light.weights)
-        self.nbytes = self._beam.above.nbytes
+        self.nbytes = self._beam.nbytes
 
     def add_to(self, sums: Array, share: Share, heights_m: Array, horizon_deg: Array) -> None:
         """Add the node's share to ``sums``, given heights and (direction, cell) horizons."""

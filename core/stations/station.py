@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import glob
+import re
 from dataclasses import dataclass
 from pathlib import Path, PureWindowsPath
 from typing import Callable, TypeVar
@@ -54,7 +55,7 @@ class StationSource:
             date_order=parse_date_order(place.text("date_order")),
             longitude=place.longitude,
             latitude=place.latitude,
-            altitude_m=place.number("altitude"),
+            altitude_m=_altitude(place),
         )
         files = listed_file(place, "file", folder)
         if files is None:
@@ -187,6 +188,16 @@ def daylight(
         progress.step(first, len(intervals))
         result[:, first:stop] = SunPath.through(intervals[first:stop]).daylight(*position)
     return Daylight(*result)
+
+
+def _altitude(place: Place) -> float | None:
+    text, metres = place.value("altitude"), place.number("altitude")
+    is_grouped = isinstance(text, str) and re.fullmatch(r"[1-8][.,]\d{3}", text.strip())
+    if is_grouped or not -500 <= (metres or 0) <= 9000:
+        raise InputError(
+            tr("Its altitude is '{text}'. Give metres, with no mark between thousands.", text=text)
+        )
+    return metres
 
 
 def _compare_positions(

@@ -112,7 +112,7 @@ def _scatter(pairs: Pairs, part: str) -> Figure:
         axes.plot([0, top], [0, top], color="black", linewidth=0.8)
         axes.set(xlim=(0, top), ylim=(0, top), xlabel=tr("Measured"), ylabel=tr("Estimated"))
         axes.set(title=titles.get(scale, tr("Years, kWh/m²")), aspect="equal")
-    axes.legend(loc="upper left", fontsize="small")
+    axes.legend(loc="best", fontsize="small")
     return figure
 
 

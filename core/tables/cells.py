@@ -77,9 +77,9 @@ class Sheet:
         body, width = islice(self._all_rows(), len(self.above), None), len(self.names)
         chunk: list[list[str]] = [[] for _ in columns]
         while rows := list(islice(body, _ROWS_IN_HAND)):
-            rows = [row for row in rows if any(row) and not row[0].startswith(_COMMENT)]
-            if set(map(len, rows)) != {width}:
-                rows = [_padded(row, width) for row in rows]
+            # Every mark of a comment, and an empty cell, sorts before "0".
+            if set(map(len, rows)) != {width} or min(map(itemgetter(0), rows)) < "0":
+                rows = [_padded(row, width) for row in rows if _has_content(row)]
             for cells, column in zip(chunk, columns):
                 cells += map(itemgetter(column), rows)
             if len(chunk[0]) >= _ROWS_AT_ONCE:
@@ -148,16 +148,18 @@ def _bare(name: str) -> str:
 
 def _text_rows(path: PathLike, separator: str) -> Iterator[Row]:
     unclosed = unreadable(path, tr("a quotation mark is never closed"))
+    lines = 0
     with open_text(path) as file:
         blocks = iter(partial(file.readlines, 1 << 16), [])
         reader = _reader(
-            chain.from_iterable(_tidy(lines, separator) for lines in blocks), separator
+            chain.from_iterable(_tidy(block, separator) for block in blocks), separator
         )
         try:
-            for count, row in enumerate(reader, 1):
-                if reader.line_num - count > 3 and _has_swallowed_rows(row, separator):
+            while rows := list(islice(reader, _ROWS_IN_HAND)):
+                has_long_cell, lines = reader.line_num - lines > len(rows), reader.line_num
+                if has_long_cell and any(_has_swallowed_rows(row, separator) for row in rows):
                     raise unclosed
-                yield row
+                yield from rows
         except csv.Error as error:
             raise unclosed from error
 
@@ -206,7 +208,7 @@ def _sheet(path: str, all_rows: Callable[[], Iterator[Row]], separator: str = ""
     first = _first_record(rows)
     if first is None:
         return None
-    body = [row for row in rows[first:] if any(row) and not row[0].startswith(_COMMENT)]
+    body = [row for row in rows[first:] if _has_content(row)]
     usual = _usual_width(body)
     names, *under = _header(rows[:first], body, separator) or [[]]
     if separator == "," and names and sum(_used(row) > len(names) for row in body) > len(body) / 10:
@@ -226,7 +228,7 @@ def _sheet(path: str, all_rows: Callable[[], Iterator[Row]], separator: str = ""
 
 def _first_record(rows: Sequence[Row]) -> int | None:
     """Return where the body starts: the first run of rows with values where most rows have them."""
-    filled = [i for i, row in enumerate(rows) if any(row) and not row[0].startswith(_COMMENT)]
+    filled = [i for i, row in enumerate(rows) if _has_content(row)]
     values = {i: {c for c, cell in enumerate(rows[i][:60]) if _is_value(cell)} for i in filled}
     counted = [i for i in filled if values[i]]
     if not counted:
@@ -236,11 +238,15 @@ def _first_record(rows: Sequence[Row]) -> int | None:
     uses = Counter(column for i in counted for column in values[i])
     valued = {column for column, count in uses.items() if count >= len(counted) / 2} or set(uses)
 
+    dated = {c for c in valued if not NUMBER.fullmatch(rows[counted[len(counted) // 2]][c])}
+    dated &= values[counted[len(counted) // 2]]
+
     def is_record(index: int) -> bool:
         row = _padded(rows[index], width)
         text = sum(not MISSING.fullmatch(row[column]) for column in valued - values[index])
         is_wide = len(rows[index]) > width / 2
-        return is_wide and bool(valued & values[index]) and text <= len(valued) / 4
+        has_dates = bool(dated) and all(_DATED.fullmatch(row[column]) for column in dated)
+        return is_wide and bool(valued & values[index]) and (has_dates or text <= len(valued) / 4)
 
     records = [is_record(index) for index in filled]
     starts = [at for at, record in enumerate(records) if record]
@@ -299,6 +305,10 @@ def _aligned(names: Row, record: Row) -> Row:
     if names and len(names) == len(record) - 1 and ":" in record[1]:
         return [names[0], *names]
     return names
+
+
+def _has_content(row: Row) -> bool:
+    return any(row) and not row[0].startswith(_COMMENT)
 
 
 def _usual_width(rows: Sequence[Row]) -> int:

@@ -94,7 +94,8 @@ def unit_doubt(fit: SunFit, unit: Unit, source: str) -> str | None:
         return None
     return tr(
         "Read as {unit}, the highest values in {source} are {clearness:.2g} times the light at "
-        "the top of the atmosphere. Check the position, and set UNIT (perhaps {others}).",
+        "the top of the atmosphere. Check the position and any marks between thousands, "
+        "or set UNIT (perhaps {others}).",
         unit=unit.name,
         source=source,
         clearness=clearness,

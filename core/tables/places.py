@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import re
+import unicodedata
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
@@ -18,6 +19,7 @@ LATITUDE_NAMES = ("latitude", "lat", "latitud", "breite", "latnum", "lat_dd")
 LONGITUDE_NAMES = ("longitude", "lon", "long", "lng", "longitud", "laenge", "longnum", "lon_dd")
 _NAME_FIELDS = ("name", "station", "site", "id")
 _SHAPEFILE_NAME_LENGTH = 10
+_GROUPED = re.compile(r"-?\d{1,3}(?P<mark>[,.'])\d{3}((?P=mark)\d{3})*(?!(?P=mark))[.,]\d+")
 
 
 @dataclass(frozen=True)
@@ -106,7 +108,7 @@ def place_from(
 ) -> Place:
     """Make a place of a row. With no (longitude, latitude) given, they are among its fields."""
     fields = {
-        name: None if isinstance(value, str) and not value.strip() else value
+        name: None if isinstance(value, str) and not value.strip(" \t-") else value
         for name, value in fields.items()
     }
     longitude, latitude = position or (
@@ -132,7 +134,11 @@ def field_value(fields: Mapping[str, Any], *names: str) -> Any:
 def to_number(value: Any) -> float:
     """Read one number, with a decimal point or comma. Anything else is NaN."""
     with suppress(ValueError):
-        number = float(str(value).replace(",", ".").replace("\N{MINUS SIGN}", "-"))
+        text = unicodedata.normalize("NFKC", str(value)).replace("\N{MINUS SIGN}", "-")
+        text = re.sub(r"(?<=\d) (?=\d{3}\b)", "", text)
+        if grouped := _GROUPED.fullmatch(text.strip()):
+            text = text.replace(grouped["mark"], "")
+        number = float(text.replace(",", "."))
         return number if math.isfinite(number) else math.nan
     return math.nan
 

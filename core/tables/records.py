@@ -17,7 +17,7 @@ from ..text import tr
 from .cells import Sheet, read_sheets, words
 from .clock import ABBREVIATIONS, Stamp, TimeZone, find_time_zone
 from .dates import ABSENT
-from .numbers import parse_numbers, without_marks
+from .numbers import MISSING, parse_numbers, without_marks
 from .options import SeriesOptions
 from .places import LATITUDE_NAMES, LONGITUDE_NAMES, to_degrees
 from .radiation_columns import column_unit, find_components
@@ -43,6 +43,7 @@ class Records:
     units: Mapping[str, Unit] = field(default_factory=dict)  #: of components with their own
     ends: Array | None = None  #: as ``stamps``, where each row gives its end too
     doubtful: Array | None = None  #: True where the file's own flag doubts the value
+    unread: str = ""  #: a cell that is neither a number nor a mark for a missing one, if any is
     undated: int = 0  #: rows with a value that were passed over, since their time cannot be read
 
 
@@ -74,7 +75,7 @@ def sheet_records(sheet: Sheet, options: SeriesOptions, progress: Progress = SIL
             )
         )
     components = find_components(sheet, options.variable, time.columns)
-    stamps, ends, values = _read_body(sheet, time, components, progress)
+    stamps, ends, values, unread = _read_body(sheet, time, components, progress)
     dated = stamps["year"] != ABSENT
     if time.roles.keys() & {"clock", "hour"}:
         dated &= stamps["second"] != ABSENT
@@ -87,6 +88,7 @@ def sheet_records(sheet: Sheet, options: SeriesOptions, progress: Progress = SIL
         _said(sheet, time, components),
         {part: unit for part, unit in units.items() if unit},
         None if ends is None else ends[dated],
+        unread=unread,
         undated=int(np.sum(~dated & ~np.isnan(values["ghi"]))),
     )
 
@@ -105,9 +107,9 @@ def check_count(count: int, source: PathLike) -> None:
 
 def _read_body(
     sheet: Sheet, time: TimeColumns, components: Mapping[str, int], progress: Progress
-) -> tuple[Array, Array | None, dict[str, Array]]:
+) -> tuple[Array, Array | None, dict[str, Array], str]:
     columns, as_hhmm = [*time.columns, *components.values()], time.counts_hhmm(sheet)
-    stamps, ends, count = [], [], 0
+    stamps, ends, count, unread = [], [], 0, ""
     values: dict[str, list[Array]] = {part: [] for part in components}
     for chunk in sheet.chunks(columns):
         progress.check()
@@ -122,8 +124,15 @@ def _read_body(
         for part, column in components.items():
             numbers = parse_numbers(cells[column], sheet.decimal_mark)
             values[part].append(np.clip(numbers, -1e30, 1e30).astype(np.float32))
+        unread = unread or _unread(cells[components["ghi"]], values["ghi"][-1], start)
     joined = {part: np.concatenate(pieces) for part, pieces in values.items()}
-    return np.concatenate(stamps), np.concatenate(ends) if ends else None, joined
+    return np.concatenate(stamps), np.concatenate(ends) if ends else None, joined, unread
+
+
+def _unread(cells: Sequence[str], values: Array, stamps: Array) -> str:
+    rows = np.flatnonzero(np.isnan(values) & (stamps["year"] != ABSENT))
+    distinct = sorted({cells[row].strip() for row in rows})
+    return next((cell for cell in distinct if not MISSING.fullmatch(cell)), "")
 
 
 def _said(sheet: Sheet, time: TimeColumns, components: Mapping[str, int]) -> SeriesOptions:

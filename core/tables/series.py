@@ -123,6 +123,14 @@ def _report(part: Records, options: SeriesOptions, progress: Progress) -> None:
                 count=part.undated,
             )
         )
+    if part.unread:
+        progress.warn(
+            tr(
+                "{path}: cells such as '{cell}' are no numbers, and are taken as missing.",
+                path=part.path,
+                cell=part.unread[:40],
+            )
+        )
     given, own = options.time_zone, part.said.time_zone
     if given and own and given != own and not np.all(part.stamps["offset"] != ABSENT):
         progress.warn(

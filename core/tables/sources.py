@@ -6,7 +6,9 @@ import codecs
 import glob
 import gzip
 import io
+import locale
 import os
+import sys
 import zipfile
 import zlib
 from collections.abc import Iterator
@@ -156,8 +158,8 @@ def _encoding(sample: bytes, path: PathLike) -> str:
         raise InputError(
             tr("{path} is not a table. Give a text file, such as CSV, or a workbook.", path=path)
         )
-    try:
-        codecs.getincrementaldecoder("utf-8")().decode(sample)
-    except UnicodeDecodeError:
-        return "cp1252"
-    return "utf-8"
+    text = codecs.getincrementaldecoder("utf-8")("replace").decode(sample)
+    if 2 * text.count("\ufffd") <= len(text) - len(text.encode("ascii", "ignore")):
+        return "utf-8"
+    is_windows_own = sys.platform == "win32" and "utf" not in locale.getpreferredencoding().lower()
+    return locale.getpreferredencoding() if is_windows_own else "cp1252"

@@ -67,6 +67,11 @@ class TimeColumns:
         if "range" in own:
             starts, _, ends = zip(*(cell.partition("/") for cell in own["range"]))
             return parse_stamps(starts), parse_stamps(ends)
+        if "date" in own and own.keys() & {
+            "clock",
+            "hour",
+        }:  # it may stand only on a day's first row
+            own["date"] = _filled_down(own["date"])
         stamps = _dates(own)
         if "clock" in own:
             clock = parse_stamps(own["clock"], time_only=True)
@@ -150,6 +155,11 @@ def _time_of_day(
         if column not in taken and _mostly(timed & np.array(spelt, bool)):
             return {"clock": column}
     return {}
+
+
+def _filled_down(cells: Sequence[str]) -> Sequence[str]:
+    last = ""
+    return [last := cell or last for cell in cells] if "" in cells else cells
 
 
 def _dates(own: Mapping[str, Sequence[str]]) -> Array:

@@ -53,7 +53,8 @@ _PERIODS = {"s": 1, "min": 60, "h": 3600, "day": 86400}
 _PER = r"[\s/._*·-]*(?:per[\s_]*)?"
 _SPELLING = re.compile(
     r"(?<![a-z])(?:(?P<langley>ly|langleys?)|"
-    rf"(?P<top>k?w(?:[ .·-]?hr?)?|[km]?j|cal){_PER}(?:(?P<area>c?m)[\^*({{]*-?2[)}}]?|sq\.? ?m))"
+    rf"(?P<top>(?:k ?)?w(?:[ .·-]?hr?)?|(?:[km] ?)?j|cal){_PER}"
+    r"(?:(?P<area>c?m)[\^*({]*-?2[)}]?|sq\.? ?m))"
     rf"(?:{_PER}(?P<period>s|min|hr?|hour|d|day|dia|jour|tag)(?:[\^*]*-1)?)?(?![a-z0-9])"
 )
 

@@ -139,6 +139,7 @@ def test_one_bad_station_does_not_stop_the_others(tmp_path):
         "nowhere": ({"latitude": None}, "no position"),
         "absent": ({"file": "none*.csv"}, "no file"),
         "zone": ({"time_zone": "local"}, "TIME_ZONE"),
+        "height": ({"altitude": "1,200"}, "thousands"),
         "dead": (station(tmp_path, "dead", truth * 0), "dead"),
         "later": (station(tmp_path, "later", sunshine("2021-03-14")), "no common period"),
     }

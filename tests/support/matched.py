@@ -2,8 +2,13 @@
 
 import numpy as np
 import pandas as pd
+from osgeo import gdal
+
+from sunatlas.core import libraries
+from sunatlas.core.raster.crs import WGS84, transform
 
 from .data import real
+from .rasters import UTM
 from .stations import save_archive, station_list
 
 ARGENTINA = {
@@ -79,4 +84,53 @@ def guttannen(folder, snow_free=True):
     return {
         **_single(folder, "Guttannen", "records.csv", position, era5.ssrd, era5.fdir, **fields),
         "DEM": next(real("grids/srtm/alps").glob("N46E008*")),
+    }
+
+
+def rofental(folder):
+    """Three stations on their clear days of 2020, against a clear sky at the DEM's mean height.
+
+    No hourly archive covers them. A day is clear at a station if, from 10 to 14 h solar time, it
+    has at least 90 % of the model's light, and that share varies by under 0.1.
+    """
+    source, pvlib = real("grids/rofental"), libraries.pvlib()
+    dem = gdal.Translate(
+        str(folder / "dem.tif"), str(source / "dem_rofental_50.asc"), outputSRS=UTM
+    )
+    dem.FlushCache()
+    height_m, centre = float(dem.ReadAsArray().mean()), (46.82, 10.82)
+    times = pd.date_range("2020-01-01 00:05", "2020-12-31 23:55", freq="600s", tz="UTC")
+    clear = pvlib.location.Location(*centre, altitude=height_m).get_clearsky(times)
+    clear = clear.tz_localize(None).resample("3600s").mean()
+    stations = []
+    for _, row in pd.read_csv(source / "stations.csv", encoding="utf-8-sig").iterrows():
+        ghi = pd.read_csv(source / f"{row.id}.csv", index_col=0, parse_dates=True)["sw_in"]
+        ghi = ghi.shift(-2, "3600s").reindex(clear.index)
+        noon = (ghi / clear.ghi).between_time("09:00", "12:00").resample("D")
+        is_clear = (noon.min() >= 0.9) & (noon.max() - noon.min() < 0.1)
+        ghi[is_clear.reindex(ghi.index, method="ffill")].to_csv(folder / f"{row.id}.csv")
+        longitude, latitude = transform(row.x, row.y, UTM, WGS84)
+        where = {"latitude": latitude, "longitude": longitude, "altitude": row.alt}
+        clock = {"time_zone": "UTC", "stamp": "start"}
+        stations.append({"name": row["name"], "file": f"{row.id}.csv", **where, **clock})
+    node = [centre[1]], [centre[0]], clear.ghi - clear.dhi
+    return {
+        "STATIONS": station_list(folder / "stations.csv", *stations),
+        "ARCHIVE": save_archive(folder / "a.nc", clear.ghi, *node, height_m=np.array([[height_m]])),
+        "DEM": folder / "dem.tif",
+    }
+
+
+def la_rioja(folder):
+    """Six stations' totals of 2005, against CM SAF's map of that year."""
+    source, stations = real("grids/la_rioja"), []
+    for _, row in pd.read_csv(real("points/matched/la_rioja_annual_2005.csv")).iterrows():
+        (folder / f"{row.Est}.csv").write_text(f"year,GHI (kWh/m2)\n2005,{row.GHImed}\n")
+        where = {"latitude": row.lat, "longitude": row.lon}
+        stations.append({"name": row.Est, "file": f"{row.Est}.csv", **where})
+    return {
+        "STATIONS": station_list(folder / "stations.csv", *stations),
+        "ARCHIVE": source / "SISa2005.grd",
+        "UNIT": "kWh/m2",
+        "DEM": source / "elev.grd",
     }

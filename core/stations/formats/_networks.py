@@ -7,6 +7,7 @@ import tempfile
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
+from itertools import dropwhile
 from pathlib import Path
 from typing import Any
 
@@ -27,6 +28,7 @@ from ...tables.units import UNITS
 from ...text import tr
 from ._file import StationFile
 
+_SRML_HEADER = r"\d{5}\W+(19|20)\d\d(\W+\d{4}\W+0)+\W*$"  # station, year, codes and their flags
 _BASIC_RECORD = re.compile(r"^\*[CU]0100\s*\n([^*]*)", re.MULTILINE)
 
 
@@ -76,9 +78,14 @@ def read_surfrad(file: StationFile) -> Records | None:
 
 def read_srml(file: StationFile) -> Records | None:
     """The University of Oregon's files, whose stamps pvlib moves to the start of the interval."""
-    if file.line_with(r"^\d{5}\t(19|20)\d\d(\t\d{4}\t0)+\s*$", 1) is None:
+    header = file.line_with(rf"^\W*{_SRML_HEADER}")
+    if header is None:
         return None
-    with _as_file(file, _text(file)) as path:
+    marks = ";\t" if re.search("[;\t]", file.lines[header]) else ","
+    cells = (re.findall(rf'[^\s"{marks}]+', line) for line in _text(file).splitlines())
+    rows = ("\t".join(row).replace(",", ".") for row in cells)
+    table = dropwhile(lambda row: not re.match(_SRML_HEADER, row), filter(None, rows))
+    with _as_file(file, "\n".join(table)) as path:
         data = libraries.pvlib().iotools.read_srml(path)
     said = SeriesOptions(stamp=Stamp.START, time_zone=TimeZone(-8 * 3600))
     return _records(file, "SRML", data, said)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from itertools import dropwhile
 
 import numpy as np
 
@@ -16,13 +17,14 @@ from ._file import StationFile
 
 def read_toa5(file: StationFile) -> Records | None:
     """Campbell Scientific loggers: rows for the logger, the names, the units and the processing."""
-    if file.line_with(r"^\W*TOA5\b", 1) is None:
+    if file.line_with(r"^\W*TOA5\b") is None:
         return None
     sheet = read_sheet(file.path)
     header = [[*row, *[""] * len(sheet.sample[0])] for row in sheet.above if any(row)]
-    if len(header) > 2:
+    header = list(dropwhile(lambda row: row[0].upper() != "TIMESTAMP", header))
+    if len(header) > 1:
         width = len(sheet.sample[0])
-        sheet = replace(sheet, names=header[1][:width], notes=header[2][:width])
+        sheet = replace(sheet, names=header[0][:width], notes=header[1][:width])
     return file.as_table("Campbell TOA5", sheet, SeriesOptions(stamp=Stamp.END))
 
 

@@ -108,6 +108,32 @@ def test_davis_with_tabs(tmp_path):
     assert total(series, "2014-09-04", -3) == pytest.approx(0.397, abs=5e-4)
 
 
+@pytest.mark.parametrize(
+    ("name", "position"),
+    [
+        ("toa5/goodwin_island_2022-09.dat", (37.2, -76.4)),
+        ("networks/SRML-day-EUPO1801.txt", (44, -123)),
+    ],
+)
+def test_saved_again_by_a_spreadsheet(tmp_path, name, position):
+    rows = [
+        re.sub("[,\t]", ";", row) + ";" for row in real(f"points/{name}").read_text().splitlines()
+    ]
+    (tmp_path / "a.csv").write_text("\n".join(["My station;;", ";;", *rows, ";;"]), "utf-16")
+    saved, clean = (
+        station(path, position).series for path in (f"{tmp_path}/a.csv", f"points/{name}")
+    )
+    np.testing.assert_array_equal(saved.ghi, clean.ghi)
+    np.testing.assert_array_equal(saved.intervals.start, clean.intervals.start)
+
+
+def test_dwd_minutes_before_2000_are_in_central_european_time(tmp_path):
+    rows = [f"1;1999060112{minute}0;3;10.0;45.{minute};eor" for minute in range(3)]
+    (tmp_path / "a.txt").write_text("\n".join(["STATIONS_ID;MESS_DATUM;QN;DS_10;GS_10;eor", *rows]))
+    series = station(f"{tmp_path}/a.txt", (50, 10)).series
+    assert (series.intervals.end[0], series.ghi[0]) == (np.datetime64("1999-06-01T11:00"), 750)
+
+
 def test_davis_in_langleys():
     series = station("points/davis/ampm*", (-30, 0), variable="Solar Energy").series
     assert total(series) == pytest.approx(7.96, abs=5e-3)

@@ -202,6 +202,35 @@ def test_containers_and_odd_times(tmp_path, kind):
     assert_same(read(path), truth)
 
 
+def test_a_date_on_the_first_row_of_each_day_only(tmp_path):
+    truth = sunshine()
+    rows = [f"{'' if t.hour else t.date()};{t:%H:%M};{value}" for t, value in truth.items()]
+    (tmp_path / "a.csv").write_text("\n".join(["date;time;ghi", *rows]))
+    assert_same(read(tmp_path / "a.csv"), truth)
+
+
+def test_a_word_among_the_numbers_is_missing_and_is_named(tmp_path):
+    truth, said = sunshine().copy(), Said()
+    path = save(tmp_path / "a.csv", truth)
+    path.write_text(path.read_text().replace(",0\n", ",about 0\n", 1))
+    truth.iloc[0] = np.nan
+    assert_same(read(path, progress=said), truth)
+    assert "'about 0'" in said.text
+
+
+@pytest.mark.parametrize("mark", [999, 9999, -99.9, 32767])
+def test_a_number_that_marks_a_missing_value(tmp_path, mark):
+    truth = sunshine(minutes=30).copy()
+    truth.iloc[20:26] = np.nan
+    assert_same(read(save(tmp_path / "a.csv", truth.fillna(mark))), truth, 30)
+
+
+def test_a_reading_of_999_is_kept(tmp_path):
+    truth = sunshine("2020-06-10", seed=None).copy()
+    truth.iloc[12] = 999
+    assert_same(read(save(tmp_path / "a.csv", truth)), truth)
+
+
 def test_instants_lie_in_the_middle(tmp_path):
     truth = sunshine()
     assert_same(

@@ -64,7 +64,7 @@ def _figure(horizon: PointHorizon) -> Figure:
         np.interp(azimuth, profile.azimuth_deg, one, period=360) for one in profile[1:3]
     )
     lowest = min(np.fmin.reduce(angle, initial=0), *(horizon.survey or [[0], [0]])[1]) - 2
-    highest = _draw_sun(sky, horizon.place, left)
+    highest = draw_sun_paths(sky, horizon.place, left)
     sky.fill_between(
         azimuth, lowest, angle, color="#56616b", alpha=0.8, lw=0, zorder=3, label=tr("DEM")
     )
@@ -87,7 +87,7 @@ def _figure(horizon: PointHorizon) -> Figure:
     return figure
 
 
-def _draw_sun(axes: Any, place: Place, left: float) -> float:
+def draw_sun_paths(axes: Any, place: Place, left: float) -> float:
     """Draw the sun's paths and its hours, and return its greatest elevation."""
     hours = np.linspace(0, 24, 24 * 12 + 1)
     azimuth, elevation = _sun(place, hours)

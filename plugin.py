@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from qgis.core import QgsApplication
-from qgis.PyQt.QtCore import QCoreApplication
 
+from .algorithms.installpackages import private_folder
 from .algorithms.provider import SunAtlasProvider
+from .core.libraries import use_folder
 from .core.text import set_translator
+from .translation import read_catalogue
 
 
 class SunAtlasPlugin:
@@ -14,7 +16,9 @@ class SunAtlasPlugin:
 
     def __init__(self) -> None:
         self.provider: SunAtlasProvider | None = None
-        set_translator(lambda text: QCoreApplication.translate("SunAtlas", text.encode()))
+        catalogue = read_catalogue(QgsApplication.locale())
+        set_translator(lambda text: catalogue.get(text, text))
+        use_folder(private_folder())
 
     def initProcessing(self) -> None:
         if self.provider is None:
@@ -28,3 +32,4 @@ class SunAtlasPlugin:
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider(self.provider)
             self.provider = None
+        use_folder(None)

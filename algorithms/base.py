@@ -17,6 +17,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ..core.errors import SunAtlasError
+from ..core.jit import announce_compiling
 from ..core.libraries import unusable
 from ..core.progress import Progress
 from ..core.text import tr
@@ -35,6 +36,7 @@ class Group(Enum):
     STEPS = "Single steps"
     ACCESS = "Electricity access"
     MODELS = "Ready models"
+    SETUP = "Set-up"
 
 
 class Algorithm(QgsProcessingAlgorithm):
@@ -98,7 +100,8 @@ class Algorithm(QgsProcessingAlgorithm):
             if self.parameterDefinition(name) is None:
                 progress.warn(tr("{name} is not a parameter here, and is ignored.", name=name))
         try:
-            results = self.compute(Arguments(self, parameters, context), progress)
+            with announce_compiling(progress):
+                results = self.compute(Arguments(self, parameters, context), progress)
             style_on_loading(self.ID, results, context)
             return results
         except SunAtlasError as error:

@@ -15,6 +15,7 @@ from .elevationcorrection import ElevationCorrection
 from .horizon import Horizon
 from .horizonprofile import HorizonProfile
 from .ingest import Ingest
+from .installpackages import InstallPackages
 from .ranksites import RankSites
 from .readstation import ReadStation
 from .ready_models import ready_models
@@ -30,6 +31,7 @@ ALGORITHMS: list[type[Algorithm]] = [
     SplitGlobal,
     Shade,
     Ingest,
+    InstallPackages,
     ReadStation,
     AccessModel,
     RankSites,

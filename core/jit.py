@@ -8,15 +8,20 @@ import os
 import sys
 import tempfile
 import threading
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from functools import cache
 from numbers import Real
 from pathlib import Path
 from typing import Any, Callable, TypeVar, cast
 
 from . import libraries
+from .progress import Progress
+from .text import tr
 
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 _lock = threading.Lock()
+_untold: list[Progress] = []  # the runs that have not yet heard of any compiling
 
 
 def kernel(function: _Function) -> _Function:
@@ -31,6 +36,7 @@ def kernel(function: _Function) -> _Function:
     compiled.fingerprint = _fingerprint(function)
     folder = _cache_root() / f"{function.__module__}-{compiled.fingerprint}"
     with _lock:
+        _listen()
         # numba reads this process-wide setting once, when caching is enabled.
         theirs, numba.config.CACHE_DIR = numba.config.CACHE_DIR, str(folder)
         with suppress(OSError, RuntimeError):  # with nowhere to write, each process compiles anew
@@ -39,6 +45,42 @@ def kernel(function: _Function) -> _Function:
             compiled.enable_caching()
         numba.config.CACHE_DIR = theirs
     return cast(_Function, compiled)
+
+
+@contextmanager
+def announce_compiling(progress: Progress) -> Iterator[None]:
+    """Explain the wait, once, if a kernel is compiled during the block and not found cached."""
+    with _lock:
+        _untold.append(progress)
+    try:
+        yield
+    finally:
+        with _lock, suppress(ValueError):
+            _untold.remove(progress)
+
+
+@cache
+def _listen() -> None:
+    event = libraries.numba().core.event
+
+    class Listener(event.Listener):  # type: ignore[name-defined]
+        def on_start(self, compiling: Any) -> None:
+            if hasattr(compiling.data["dispatcher"], "fingerprint"):
+                _announce()
+
+        def on_end(self, compiling: Any) -> None:
+            """There is nothing more to say."""
+
+    event.register("numba:compile", Listener())
+
+
+def _announce() -> None:
+    with _lock:
+        told, _untold[:] = list(_untold), []
+    for progress in told:
+        progress.info(
+            tr("Compiling the kernels for this machine. It takes up to a minute, and is done once.")
+        )
 
 
 def _fingerprint(function: Callable[..., Any]) -> str:

@@ -7,11 +7,24 @@ import os
 import re
 import sys
 import threading
+from importlib.machinery import ModuleSpec, PathFinder
+from pathlib import Path
 from types import ModuleType
 from typing import Any
 
 from .errors import DependencyError
 from .text import tr
+
+#: What the engine needs beyond numpy and GDAL, which every QGIS has: pip's name by module.
+REQUIREMENTS = {
+    "numba": "numba>=0.57",
+    "pvlib": "pvlib>=0.10.4",
+    "pandas": "pandas",
+    "scipy": "scipy",
+    "matplotlib": "matplotlib",
+}
+#: The only packages whose private copy counts before the host's, which may be old or broken.
+REPLACEABLE = ("numba", "llvmlite", "pvlib")
 
 _OLDEST = {"numba": (0, 57), "pvlib": (0, 10)}
 _lock = threading.RLock()
@@ -38,13 +51,36 @@ def pvlib() -> Any:
             del sys.modules["h5py"]
 
 
+def missing() -> list[str]:
+    """Return those of ``REQUIREMENTS`` that cannot be loaded, or are too old."""
+    names = []
+    for name in REQUIREMENTS:
+        try:
+            pvlib() if name == "pvlib" else _load(name)
+        except DependencyError:
+            names.append(name)
+    return names
+
+
+def use_folder(folder: Path | None) -> None:
+    """Make the packages in a private folder importable, after the host's. None undoes that."""
+    with _lock:
+        for finder in [one for one in sys.meta_path if isinstance(one, _PrivateFirst)]:
+            sys.meta_path.remove(finder)
+            sys.path[:] = [entry for entry in sys.path if entry != finder.folder]
+        if folder is not None and folder.is_dir():
+            sys.path.append(str(folder))
+            sys.meta_path.insert(0, _PrivateFirst(str(folder)))
+            importlib.invalidate_caches()
+
+
 def unusable(package: str, cause: object) -> DependencyError:
     """Return the error that tells the user which package to install."""
     return DependencyError(
         tr(
             "SunAtlas needs the Python package {package}, which cannot be loaded ({cause}). "
-            "Install or upgrade {package} in the Python that QGIS uses, keeping the numpy that "
-            "QGIS has, then restart QGIS.",
+            "Press Install in the SunAtlas panel, or run sunatlas:installpackages with "
+            "CONFIRM=true. Outside QGIS, install {package} with pip.",
             package=package,
             cause=cause,
         )
@@ -60,6 +96,14 @@ def _load(package: str) -> Any:
     if version < _OLDEST.get(package, ()):
         raise unusable(package, tr("version {version} is too old", version=module.__version__))
     return module
+
+
+class _PrivateFirst:
+    def __init__(self, folder: str) -> None:
+        self.folder = folder
+
+    def find_spec(self, name: str, path: object = None, target: object = None) -> ModuleSpec | None:
+        return PathFinder.find_spec(name, [self.folder]) if name in REPLACEABLE else None
 
 
 class _DeferredH5py(ModuleType):

@@ -34,6 +34,7 @@ class Group(Enum):
     ARCHIVES = "Archives"
     STATIONS = "Ground stations"
     STEPS = "Single steps"
+    PLANNING = "Planning"
     ACCESS = "Electricity access"
     MODELS = "Ready models"
     SETUP = "Set-up"

@@ -16,12 +16,15 @@ from .horizon import Horizon
 from .horizonprofile import HorizonProfile
 from .ingest import Ingest
 from .installpackages import InstallPackages
+from .monthlymodels import MonthlyModels
 from .ranksites import RankSites
 from .readstation import ReadStation
 from .ready_models import ready_models
 from .shade import Shade
 from .split import SplitGlobal
+from .statistics import Statistics
 from .validate import Validate
+from .variability import Variability
 
 ALGORITHMS: list[type[Algorithm]] = [
     Atlas,
@@ -33,6 +36,9 @@ ALGORITHMS: list[type[Algorithm]] = [
     Ingest,
     InstallPackages,
     ReadStation,
+    Variability,
+    Statistics,
+    MonthlyModels,
     AccessModel,
     RankSites,
     Validate,

@@ -56,6 +56,8 @@ _STYLES = {
     **dict.fromkeys(("kWh/m2", "kWh/m2/day", "W/m2", "kWh/kWp", "kWh/kWp/day"), _Style(_SUN)),
     "OPTA": _Style(_GREEN),
     "SHADING_LOSS": _Style(_SHADE, low=0),
+    **dict.fromkeys(("VARIABILITY", "VARIANCE"), _Style(_SHADE)),
+    **dict.fromkeys(("GTI_RATIO", "YEAR"), _Style(_GREEN)),
     "HORIZON": _Style(_SHADE, low=0),
     "SKY_VIEW": _Style(_SHADE[::-1], high=1),
     "ACCESS_PROBABILITY": _Style(_NIGHT, 0, 1),

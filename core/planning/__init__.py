@@ -1,0 +1,1 @@
+"""The figures that planners take from maps and series: statistics, typical years, system sizes."""

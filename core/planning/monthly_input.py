@@ -1,0 +1,263 @@
+"""Monthly means as users have them: a table of any usual layout, in any usual unit."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from pathlib import PurePath
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import InputError
+from ..outputs import PathLike
+from ..progress import SILENT, Progress
+from ..solar.monthly import MEAN_DAYS, MONTH_DAYS, Day
+from ..solar.plant import AIR_LIMITS_C
+from ..tables.cells import Row
+from ..tables.dates import month_number
+from ..tables.places import to_degrees, to_number
+from ..tables.units import UNITS, Unit, find_unit, parse_unit
+from ..text import tr
+from ._listing import Listing, is_named, read_listing
+from ._months import month_names
+
+#: A year's clearness lies within these limits anywhere on earth.
+CLEARNESS_LIMITS = (0.12, 0.85)
+_DAILY = UNITS["kWh/m2/day"]
+_MOST_MONTHLY_CLEARNESS = 0.9
+_TWILIGHT = 0.25  # kWh/m2/day that a month may have beyond what its mean day allows
+
+_MONTH = r"^(months?|mois|mes|mese|monat|maand|date)\b"
+_SITE = r"^(name|site|station|city|place|location|town)\b"
+_LATITUDE = r"^(lat|latitude|latitud|breite)\b"
+_AIR = r"temp|^t(air|2m|avg|mean|a)?\b"
+_GLOBAL = r"ghi|global|^h\b"
+_RADIATION = r"radia|rayonn|strahl|insol|solar|m2"
+_OTHER = (
+    r"^(year|annee|ano|jahr|lon|long|longitude|days?|alt|altitude|elevation)\b|dif|dhi|dni|tilt"
+)
+_SUMMARY = r"^(year|annual|total|sum|mean|average|avg|ann)"
+
+
+class MonthlyMeans(NamedTuple):
+    """The twelve months of one place, from January."""
+
+    name: str
+    latitude: float
+    ghi: Array  #: kWh/m2/day
+    temp_air: Array  #: C; NaN where it is not given
+
+
+def read_monthly_means(
+    path: PathLike,
+    latitude: float | None = None,
+    unit: str | None = None,
+    progress: Progress = SILENT,
+) -> list[MonthlyMeans]:
+    """Read a row for each month, or a column for each. Several years are averaged."""
+    layout = tr(
+        "Give the columns month and ghi, with a row for each month; or a row for each site, "
+        "with the columns January to December."
+    )
+    table = read_listing(path, _is_header, layout)
+    cells = _across(table) if _month_columns(table.names) else _down(table, layout)
+    if not len(cells.row):
+        raise InputError(tr("{path} has no rows under its header.", path=path) + f" {layout}")
+    said = parse_unit(unit) or find_unit(table.names[cells.column[0]]) or find_unit(table.above)
+    sites = cells.table.texts(table.find(_SITE))
+    names = np.array([sites[row] or PurePath(path).stem for row in cells.row])
+    return [
+        _site(name, cells.only(names == name), latitude).converted(said, progress)
+        for name in dict.fromkeys(names.tolist())
+    ]
+
+
+def to_daily(unit: Unit | None, days: Array) -> list[tuple[str, Array]]:
+    """Return the ways to read a unit, each with what turns it into kWh/m2/day in each month.
+
+    A sum such as MJ/m2 may be a day's or a month's. Only one of the two can be plausible.
+    """
+    unit = unit or _DAILY
+    if not unit.is_sum:
+        return [(unit.name, np.full(len(days), unit.factor / _DAILY.factor))]
+    return [
+        (tr("{unit} in a month", unit=unit.name), unit.factor / 3.6e6 / days),
+        (tr("{unit} in a day", unit=unit.name), np.full(len(days), unit.factor / 3.6e6)),
+    ]
+
+
+def likeliest(readings: Sequence[tuple[str, Array]], values: Array, day: Day) -> tuple[str, Array]:
+    """Return the one of ``to_daily`` that brings values nearest to a usual clearness."""
+    usual = 0.4 * day.extraterrestrial.sum()
+    return min(readings, key=lambda one: abs(np.log((values @ one[1] + 1e-9) / usual)))
+
+
+def most_possible(day: Day) -> Array:
+    """Return the kWh/m2/day that no month exceeds."""
+    return _MOST_MONTHLY_CLEARNESS * day.extraterrestrial + _TWILIGHT
+
+
+def unit_advice(values: Array, day: Day, days: Array) -> str:
+    """Say which units would make sense of one place's values."""
+    fitting = [
+        name
+        for name, unit in UNITS.items()
+        if any(_is_plausible(values * by, day, days) for _, by in to_daily(unit, days))
+    ]
+    if not fitting:
+        return tr("Check the value, the latitude and its sign, and UNIT.")
+    return tr("Check the latitude, or set UNIT: {units} would fit.", units=", ".join(fitting))
+
+
+def _is_plausible(ghi: Array, day: Day, days: Array) -> bool:
+    low, high = CLEARNESS_LIMITS
+    possible = day.extraterrestrial @ days
+    return bool(
+        low * possible <= ghi @ days <= high * possible and (ghi <= most_possible(day)).all()
+    )
+
+
+class _Cells(NamedTuple):
+    """The radiation cells of a table, with their places in it."""
+
+    table: Listing
+    row: Array
+    column: Array
+    month: Array  #: from 0
+    value: Array
+    temp_air: Array
+
+    def only(self, kept: Array) -> _Cells:
+        return _Cells(self.table, *(part[kept] for part in self[1:]))
+
+
+class _Site(NamedTuple):
+    name: str
+    latitude: float
+    cells: _Cells
+
+    def converted(self, unit: Unit | None, progress: Progress) -> MonthlyMeans:
+        day, values = Day.at(self.latitude, MEAN_DAYS), self._means(self.cells.value)
+        reading, factor = likeliest(to_daily(unit, MONTH_DAYS), values, day)
+        progress.info(tr("{site}: the means are read as {unit}.", site=self.name, unit=reading))
+        ghi, cells = self.cells.value * factor[self.cells.month], self.cells
+        excess = ghi - most_possible(day)[cells.month]
+        if excess.max() > 0 or not _is_plausible(values * factor, day, MONTH_DAYS):
+            worst = int((excess if excess.max() > 0 else ghi).argmax())
+            reason = tr(
+                "Read as {unit}, that is {ghi:.3g} kWh/m2/day, where {possible:.3g} reach the top "
+                "of the atmosphere at latitude {latitude:g}.",
+                unit=reading,
+                ghi=ghi[worst],
+                possible=day.extraterrestrial[cells.month[worst]],
+                latitude=self.latitude,
+            )
+            advice = unit_advice(values, day, MONTH_DAYS)
+            raise cells.table.refuse(cells.row[worst], cells.column[worst], f"{reason} {advice}")
+        return MonthlyMeans(self.name, self.latitude, values * factor, self._means(cells.temp_air))
+
+    def _means(self, values: Array) -> Array:
+        return np.bincount(self.cells.month, values, 12) / np.bincount(self.cells.month)
+
+
+def _site(name: str, cells: _Cells, latitude: float | None) -> _Site:
+    table, counts = cells.table, np.bincount(cells.month, minlength=12)
+    is_dated = table.find(r"^(year|annee|ano|jahr|date)\b") is not None or any(
+        re.search(r"\d{4}", cell) for cell in table.texts(table.find(_MONTH))
+    )
+    if not counts.all() or (counts.max() > 1 and not is_dated):
+        month = counts.argmin() if not counts.all() else counts.argmax()
+        raise InputError(
+            tr(
+                "{path} has {count} values of {month} for {site}. Give each month once, or add "
+                "a column site or year to tell the rows apart.",
+                path=table.path,
+                count=counts[month],
+                month=month_names()[month],
+                site=name,
+            )
+        )
+    column = table.find(_LATITUDE)
+    given = [row for row in cells.row if column is not None and table.rows[row][column]]
+    if column is not None and given:
+        latitude = to_degrees(table.rows[given[0]][column])
+        if not abs(latitude) <= 90:
+            raise table.refuse(given[0], column, tr("Give degrees from -90 to 90."))
+    if latitude is None:
+        raise InputError(
+            tr(
+                "{path} gives no latitude for {site}. Set LATITUDE, or add a column latitude.",
+                path=table.path,
+                site=name,
+            )
+        )
+    return _Site(name, latitude, cells)
+
+
+def _is_header(row: Row) -> bool:
+    is_down = sum(map(bool, row)) > 1 and any(is_named(cell, _MONTH) for cell in row)
+    return is_down or bool(_month_columns(row))
+
+
+def _month_columns(names: Sequence[str]) -> list[int]:
+    months = [_month(name) for name in names]
+    return [months.index(month) for month in range(12)] if set(range(12)) <= set(months) else []
+
+
+def _month(cell: str) -> int | None:
+    """Read 1, 01, Jan, janvier, 2020-01 or Jan-20 as 0."""
+    dated = re.fullmatch(r"\d{4}[-/.](\d\d?)([-/.T ].*)?", cell)
+    number = to_number(dated[1] if dated else cell)
+    named = re.match(r"[^\W\d_]{3,10}\b", cell)
+    month = month_number(named[0]) if named else number
+    return int(month) - 1 if month is not None and month in range(1, 13) else None
+
+
+def _values(table: Listing, column: int) -> Array:
+    way_out = tr("Give the month's global horizontal radiation, which is 0 or more.")
+    return table.within(column, table.numbers(column), 0, np.inf, way_out)
+
+
+def _across(table: Listing) -> _Cells:
+    columns = _month_columns(table.names)
+    table = table.keeping([any(row[column] for column in columns) for row in table.rows])
+    values = np.array([_values(table, column) for column in columns]).T.ravel()
+    row, month = np.divmod(np.arange(len(values)), 12)
+    return _Cells(table, row, np.array(columns)[month], month, values, values * np.nan)
+
+
+def _down(table: Listing, layout: str) -> _Cells:
+    month, air = table.find(_MONTH) or 0, table.find(_AIR)
+    others = [index for index, name in enumerate(table.names) if not name or is_named(name, _OTHER)]
+    taken = [month, air, table.find(_SITE), table.find(_LATITUDE), *others]
+    free = [index for index in range(len(table.names)) if index not in taken]
+    for pattern in (_GLOBAL, _RADIATION):
+        free = [index for index in free if is_named(table.names[index], pattern)] or free
+    if len(free) != 1:
+        names = ", ".join(table.names)
+        doubt = tr("{path}: which of {names} is the radiation?", path=table.path, names=names)
+        raise InputError(f"{doubt} {layout}")
+    table = _records(table, month, free[0])
+    months = [_month(cell) for cell in table.texts(month)]
+    if None in months:
+        raise table.refuse(months.index(None), month, tr("Give 1 to 12, or the month's name."))
+    temp_air = table.numbers(air, "°? ?C")
+    if air is not None:
+        table.within(air, temp_air, *AIR_LIMITS_C, tr("Give degrees Celsius."), gaps=True)
+    rows = np.arange(len(months))
+    values = _values(table, free[0])
+    return _Cells(table, rows, 0 * rows + free[0], np.array(months, int), values, temp_air)
+
+
+def _records(table: Listing, month: int, radiation: int) -> Listing:
+    """Leave out notes and a row for the year, and join a row of units to the header."""
+    kept = []
+    for row in table.rows:
+        is_month = _month(row[month]) is not None
+        is_note = not is_month and not re.match(r"[-+.,]?\d", row[radiation])
+        if is_note and find_unit(row[radiation]):
+            table.names[radiation] += f" {row[radiation]}"
+        kept.append(is_month or not (is_note or any(is_named(cell, _SUMMARY) for cell in row)))
+    return table.keeping(kept)

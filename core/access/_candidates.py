@@ -14,7 +14,7 @@ from ..parallel import run_tasks
 from ..progress import Progress
 from ..raster.area import Area
 from ..raster.grid import RasterGrid, Window
-from ..raster.ground import cell_areas_m2, cell_centres_m
+from ..raster.ground import cell_areas_m2
 from ..raster.writer import TILE, RasterWriter
 from ..raster.zones import Zones
 from ..text import tr
@@ -109,10 +109,9 @@ class Search:
 
     def _distances(self, window: Window, wanted: Array) -> Array:
         row, column = np.nonzero(wanted)
-        points = cell_centres_m(self.people.grid, row + window.row, column + window.column)
-        known = np.isfinite(points).all(axis=1)
         distance_m = np.full(window.shape, np.nan, np.float32)
-        distance_m[row[known], column[known]] = self.network.distance_m(points[known])
+        cells = row + window.row, column + window.column
+        distance_m[wanted] = self.network.distance_m(self.people.grid, *cells)
         return distance_m
 
     def _check_tally(self, tally: Tally, farthest_m: float, progress: Progress) -> None:

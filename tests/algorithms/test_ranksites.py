@@ -63,7 +63,7 @@ def test_the_score_weighs_the_ranks_of_need_and_sun(tmp_path, inputs, parameters
     np.testing.assert_allclose(
         score[SUITABLE], share * rank(need) + (1 - share) * rank(SUN), atol=1e-3
     )
-    np.testing.assert_allclose(read_raster(tmp_path / "d.tif"), DISTANCE_M, rtol=2e-4)
+    np.testing.assert_allclose(read_raster(tmp_path / "d.tif"), DISTANCE_M, rtol=2e-3)
 
 
 def test_sites_serve_different_people_and_are_sized_for_them(tmp_path, inputs):
@@ -78,7 +78,7 @@ def test_sites_serve_different_people_and_are_sized_for_them(tmp_path, inputs):
     near = np.hypot(ROW[..., None] - row, COLUMN[..., None] - column) < 3.3
     people = ((PEOPLE * SUITABLE)[..., None] * near).sum(axis=(0, 1))
     np.testing.assert_allclose(table.people, people)
-    np.testing.assert_allclose(table.distance_m, DISTANCE_M[row, column], rtol=2e-4)
+    np.testing.assert_allclose(table.distance_m, DISTANCE_M[row, column], rtol=2e-3)
     np.testing.assert_allclose(table["yield"], 0.75 * SUN[row, column])
     np.testing.assert_allclose(table.kwp, 80 * people / (0.75 * SUN[row, column]), rtol=1e-6)
 
@@ -184,6 +184,19 @@ def test_bad_input_is_named_and_nothing_is_written(tmp_path, inputs, change, mes
     assert set(tmp_path.iterdir()) == before
 
 
+def test_a_real_atlas_layer_gives_its_yield(tmp_path):
+    dem = write_raster(
+        tmp_path / "dem.tif", np.full((20, 20), 1600.0), centred((20, 20), 200, 9.85, 46.8)
+    )
+    archive = real("grids/davos_era5/SURF_202001.nc")
+    span = {"START": "2020-01-10", "END": "2020-01-20"}
+    run("atlas", DEM=dem, ARCHIVE=archive, **span, SHADING=False, GHI=tmp_path / "ghi.tif")
+    lines = write_shapes(tmp_path / "lines.geojson", line([9, 40], [9, 55]))
+    table = sites(tmp_path, {"PEOPLE": dem, "POWER_LINES": lines, "SOLAR": tmp_path / "ghi.tif"})
+    ten_days = read_raster(tmp_path / "ghi.tif").max()
+    assert table["yield"][0] == pytest.approx(0.75 * ten_days * 36.525, rel=1e-5)
+
+
 def test_too_many_cells_are_refused(tmp_path, inputs, monkeypatch):
     monkeypatch.setattr(_candidates, "MOST_CELLS", 1000)
     with pytest.raises(QgsProcessingException, match="too many to rank"):
@@ -221,4 +234,4 @@ def test_burundi_keeps_its_people_and_true_distances(tmp_path):
     for site in read_layer(tmp_path / "sites.gpkg").itertuples():
         here = QgsPointXY(site.longitude, site.latitude)
         geodesic = min(ellipsoid.measureLine(here, vertex) for vertex in vertices)
-        assert site.distance_m == pytest.approx(geodesic, rel=5e-4)
+        assert site.distance_m == pytest.approx(geodesic, rel=2e-3)

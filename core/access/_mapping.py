@@ -12,7 +12,7 @@ from scipy.optimize import brentq
 
 from ..arrays import Array
 from ..outputs import Outputs
-from ..parallel import run_tasks, thread_count
+from ..parallel import run_tasks
 from ..progress import Progress
 from ..raster.area import Area
 from ..raster.grid import RasterGrid, Window
@@ -30,10 +30,11 @@ from .model import Logit, Model
 
 RASTERS = ("PROBABILITY", "UNCERTAINTY", WITHOUT_ACCESS)
 
-_NODES_IN_A_RANGE = 50  # at which the field is computed; the cells between are interpolated
-_NODES_AT_ONCE = 24  # along the side of a block that shares its nearby clusters
+# The field is computed at nodes and interpolated. The roughest has a cusp at each cluster.
+_NODES_IN_A_RANGE = {0.5: 50.0, 1.0: 32.0, 1.5: 32.0}
+_NODES_AT_ONCE = 36  # along the side of a block that shares its nearby clusters
 _LOGIT_BIN = 0.02
-_MOST_THREADS = 4  # each holds a copy of part of the model's largest matrix
+_THREADS = 1  # the linear algebra has threads of its own, and ours would fight with those
 
 
 class _Tile(NamedTuple):
@@ -58,9 +59,8 @@ class Predictor:
     def tile(self, window: Window) -> _Tile:
         cells, inside = Lattice(window), self.area.contains(self.grid, window)
         people = self.people.read(window) if self.people else np.full(window.shape, np.nan)
-        x, y = self.grid.positions(cells.row[inside], cells.column[inside], self.grid.crs)
-        values = {one.name: one.at(x, y, self.grid.crs) for one in self.covariates}
-        known = ~np.any([np.zeros(len(x), bool), *map(is_missing, values.values())], axis=0)
+        values = self._covariates(cells.row[inside], cells.column[inside])
+        known = ~np.any([np.zeros(inside.sum(), bool), *map(is_missing, values.values())], axis=0)
         values = {name: column[known] for name, column in values.items()}
         values.update({name: np.full(known.sum(), one) for name, one in self.constants.items()})
         mapped, logit = inside.copy(), np.full((2, *window.shape), np.nan)
@@ -70,8 +70,13 @@ class Predictor:
             logit[:, mapped] = self.model.combine(self._field(window)[mapped], columns)
         return _Tile(Logit(*logit), np.where(inside, people, np.nan), self._unknown(values))
 
+    def _covariates(self, row: Array, column: Array) -> dict[str, Array]:
+        systems = {one.raster.grid.crs for one in self.covariates}
+        points = {crs: (*self.grid.positions(row, column, crs), crs) for crs in systems}
+        return {one.name: one.at(*points[one.raster.grid.crs]) for one in self.covariates}
+
     def _field(self, window: Window) -> Array:
-        spacing_m = 1000 * self.model.spread.range / _NODES_IN_A_RANGE
+        spacing_m = 1000 * self.model.spread.range / _NODES_IN_A_RANGE[self.model.smoothness]
         nodes = Lattice(window, spacing_m / cell_size_m(self.grid))
         positions_km = cell_centres_m(self.grid, nodes.row, nodes.column) / 1000
         values = np.full((*nodes.row.shape, 2 + len(self.model.coefficients)), np.nan)
@@ -139,7 +144,7 @@ def shift_to_rate(predictor: Predictor, rate: float, progress: Progress) -> tupl
         bins, which = np.unique(mean + 1j * deviation, return_inverse=True)
         people.update(dict(zip(bins.tolist(), np.bincount(which, tile.people[counted]))))
 
-    run_tasks(predictor.tile, predictor.windows, gather, _threads(), progress)
+    run_tasks(predictor.tile, predictor.windows, gather, _THREADS, progress)
     if not people:
         return 0.0, float("nan")
     bins, weights = np.array(list(people)) * _LOGIT_BIN, np.array(list(people.values()))
@@ -185,7 +190,7 @@ def write_maps(
     with create_maps(
         outputs, wanted, _contents(tags), predictor.grid, predictor.window, progress
     ) as files:
-        run_tasks(work, predictor.windows, collect, _threads(), progress)
+        run_tasks(work, predictor.windows, collect, _THREADS, progress)
     return summary
 
 
@@ -208,7 +213,3 @@ def _contents(tags: Mapping[str, str]) -> dict[str, RasterContent]:
         name: RasterContent(quantity, unit, [band], tags)
         for name, (quantity, unit, band) in zip(RASTERS, described)
     }
-
-
-def _threads() -> int:
-    return min(thread_count(), _MOST_THREADS)

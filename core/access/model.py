@@ -11,6 +11,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
+from scipy.linalg import blas
 from scipy.spatial.distance import cdist
 from scipy.special import expit
 
@@ -20,6 +21,9 @@ from ._matern import Matern
 # The trapezoid rule over a normal density. It errs by under 1e-4 for deviations up to 4 logits.
 _NODES = np.linspace(-5, 5, 21)
 _NODE_WEIGHTS = np.exp(-(_NODES**2) / 2) / np.exp(-(_NODES**2) / 2).sum()
+# The variance costs the square of the clusters used, and takes the square of a small correlation,
+# so it uses only those within this share of the field's reach.
+_VARIANCE_REACH = 0.6
 
 
 class Spread(NamedTuple):
@@ -79,14 +83,12 @@ class Model:
         """
         matern = Matern(self.smoothness, self.spread.range)
         centre = positions.mean(axis=0, keepdims=True)
-        reach = cdist(centre, positions).max() + matern.reach
-        near = np.flatnonzero(cdist(centre, self._positions)[0] < reach)
-        if len(near) > 0.8 * len(self._positions):  # copying would cost more than it saves
-            near, precision = np.arange(len(self._positions)), self._precision
-        else:
-            precision = self._precision[np.ix_(near, near)]
+        gap = cdist(centre, self._positions)[0] - cdist(centre, positions).max()
+        near = np.flatnonzero(gap < matern.reach)
         k = self.spread.variance * matern.correlation(cdist(positions, self._positions[near]))
-        variance = self.spread.variance - np.einsum("ij,ij->i", k @ precision, k)
+        close = gap[near] < _VARIANCE_REACH * matern.reach
+        precision = self._precision.take(near[close], 0).take(near[close], 1)
+        variance = self.spread.variance - _quadratic_forms(k.compress(close, 1), precision)
         return np.column_stack([k @ self._weights[near], variance, k @ self._precise_design[near]])
 
     def combine(self, field: Array, covariates: Array) -> Logit:
@@ -96,6 +98,14 @@ class Model:
         variance = np.einsum("ij,ij->i", unexplained @ self._covariance, unexplained)
         variance += np.maximum(field[:, 1], 0) + self.spread.nugget
         return Logit(design @ self.coefficients + field[:, 0], np.sqrt(variance))
+
+
+def _quadratic_forms(rows: Array, symmetric: Array) -> Array:
+    """Return r S r for each row, from one triangle of S, which halves the work. S is spoilt."""
+    if not rows.size:
+        return np.zeros(len(rows))
+    symmetric[np.diag_indices_from(symmetric)] /= 2
+    return 2 * np.einsum("ij,ji->i", rows, blas.dtrmm(1, symmetric.T, rows.T))
 
 
 def with_intercept(covariates: Array) -> Array:

@@ -162,7 +162,7 @@ def check_informative(survey: Survey) -> None:
 
 
 def _cells(places: Places, name: str) -> list[object]:
-    own = list(places.rows[0].fields)
+    own = list(places.rows[0].fields) if places.rows else []
     field = field_value(dict(zip(own, own)), name)
     if field is None:
         raise InputError(

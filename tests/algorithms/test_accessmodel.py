@@ -111,11 +111,11 @@ def test_uncertainty_grows_away_from_the_clusters(tmp_path):
     assert beyond.mean() > 1.5 * among.mean()
 
 
-@pytest.mark.parametrize(("smoothness", "worst"), [(0.5, 0.012), (1, 0.002)])
+@pytest.mark.parametrize(("smoothness", "worst"), [(0.5, 0.012), (1, 0.004)])
 def test_interpolating_the_field_hardly_changes_the_map(tmp_path, monkeypatch, smoothness, worst):
     given = {"SURVEY": survey(tmp_path), "SMOOTHNESS": smoothness, "CELL_SIZE_KM": 1, **COUNTS}
     run("accessmodel", **given, PROBABILITY=tmp_path / "quick.tif")
-    monkeypatch.setattr(_mapping, "_NODES_IN_A_RANGE", 1e9)
+    monkeypatch.setitem(_mapping._NODES_IN_A_RANGE, smoothness, 1e9)
     run("accessmodel", **given, PROBABILITY=tmp_path / "exact.tif")
     difference = read_raster(tmp_path / "quick.tif") - read_raster(tmp_path / "exact.tif")
     assert 0 < np.abs(difference).max() < worst

@@ -154,3 +154,12 @@ def test_a_variance_that_grows_without_end_is_no_result():
     only_the_east = Counts(25.0 * (sample.positions[:, 0] > 350), sample.counts.trials)
     with pytest.raises(NoModeError):
         fit(Sample(sample.positions, sample.covariates, only_the_east), FitSettings())
+
+
+@pytest.mark.parametrize("smoothness", SMOOTHNESSES)
+def test_skipping_far_clusters_changes_no_prediction(smoothness):
+    sample, (positions, covariates, _) = simulate(6, 600, extra=30)
+    model = fit(sample, FitSettings(smoothness), spread=Spread(4, 90, 0))
+    together = model.predict(positions, covariates)  # these span the area, so none is skipped
+    alone = np.hstack([model.predict(positions[[i]], covariates[[i]]) for i in range(30)])
+    np.testing.assert_allclose(alone, together, atol=2e-3)

@@ -10,6 +10,7 @@ from ..archive.blending import Share
 from ..arrays import Array
 from ..jit import kernel
 from ..solar.plant import Sky
+from ..solar.pv import martin_ruiz
 from ..solar.transposition import SkyParts
 from .direct import BATCH, at_level, gather_horizons
 from .light import Light, Track, Weights
@@ -110,7 +111,7 @@ def _incidence(track: Track, interval: int, horizon: Array, normals: Array, mean
             cosine = max(cosine, zero)
             before, after = horizon[sector, index], horizon[sector + 1, index]
             means[0, index] += part * cosine
-            means[1, index] += part * cosine * cosine
+            means[1, index] += part * cosine * martin_ruiz(cosine)
             means[2, index] += (
                 part * cosine if elevation >= before + toward * (after - before) else zero
             )

@@ -9,7 +9,7 @@ import numpy as np
 from .. import libraries
 from ..arrays import Array
 from ..jit import kernel
-from ..solar.pv import faiman, huld, martin_ruiz
+from ..solar.pv import faiman, huld
 from ..terrain.planes import tilts_and_azimuths, under_plane
 
 #: What ``receive`` gives, in its order: irradiance from the sun's direction and from everywhere
@@ -63,19 +63,18 @@ def receive(
 ) -> tuple[float, float, float, float]:
     """Return one interval's irradiance (W/m2) and power (W/kWp) on one plane.
 
-    ``parts`` are those of ``SkyParts``. ``incidence`` holds the interval's means of the cosine of
-    incidence, of its square, and of the cosine with 0 where the horizon hides the sun. Power is
-    not linear in irradiance, so the lit and the shaded part of the interval each get their own.
+    ``parts`` are those of ``SkyParts``. ``incidence`` holds three means over the interval of the
+    cosine of incidence: as it is, less what the glass reflects, and with 0 where the horizon hides
+    the sun. Power is not linear in irradiance, so the lit and the shaded time each get their own.
     """
     normal, isotropic, band, ghi = parts
-    cosine, squared, unhidden = incidence
+    cosine, through_glass, unhidden = incidence
     sky, ground = diffuse_on(view, plane, isotropic, band, ghi)
     let_in = sky * view.sky_through_glass[plane] + ground * view.ground_through_glass[plane]
     power = shaded = huld(let_in, faiman(sky + ground, temp_air))
     if unhidden > 0 and normal > 0:
-        beam = normal * cosine
         lit = huld(
-            let_in + beam * martin_ruiz(squared / cosine), faiman(beam + sky + ground, temp_air)
+            let_in + normal * through_glass, faiman(normal * cosine + sky + ground, temp_air)
         )
         power += (lit - shaded) * unhidden / cosine
     return 1.0 * normal * unhidden, sky + ground, power, shaded

@@ -11,6 +11,7 @@ from ..archive.blending import Share
 from ..arrays import Array
 from ..jit import kernel
 from ..solar.plant import Plane, Plant
+from ..solar.pv import martin_ruiz
 from ..solar.transposition import SkyParts
 from ..terrain.planes import plane_normals
 from .best_tilt import best_tilts
@@ -61,7 +62,9 @@ def plane_series(
     view, _ = view_from(normals, horizons, plant.albedo)
     around = np.append(horizon_deg, horizon_deg[0])
     clear = track.elevation_deg >= np.interp(track.sector, np.arange(len(around)), around)
-    incidence = np.array([mean(cosine), mean(cosine**2), mean(cosine * clear)], np.float32)
+    incidence = np.array(
+        [mean(cosine), mean(cosine * martin_ruiz(cosine)), mean(cosine * clear)], np.float32
+    )
     gti, power = _receive_each(view, light.parts(plant.sky), incidence, air_c.astype(np.float32))
     return np.array([gti, power * (1 - plant.losses_percent / 100)])
 

@@ -4,6 +4,9 @@ from __future__ import annotations
 
 import math
 
+import numpy as np
+
+from ..arrays import Float32
 from ..jit import kernel
 
 _ANGULAR_LOSS = 0.16
@@ -12,13 +15,19 @@ _HULD = (-0.017237, -0.040465, -0.004702, 0.000149, 0.000170, 0.000005)
 
 
 @kernel
-def martin_ruiz(cos_incidence: float) -> float:
+def martin_ruiz(cos_incidence: Float32) -> Float32:
     """Return the share of a beam that the glass lets in, against one that meets it squarely.
 
     Martin and Ruiz, "Calculation of the PV modules angular losses under field conditions by means
     of an analytical model" (2001).
     """
-    return (1 - math.exp(-cos_incidence / _ANGULAR_LOSS)) / (1 - math.exp(-1 / _ANGULAR_LOSS))
+    # exp(-x) is taken as the eighth power of a series in x / 8, which, unlike exp, vectorises.
+    x, one = cos_incidence * np.float32(1 / (8 * _ANGULAR_LOSS)), np.float32(1)
+    root = one - x * np.float32(1 / 7)
+    for order in (6, 5, 4, 3, 2, 1):
+        root = one - x * root * np.float32(1 / order)
+    fourth = (root * root) * (root * root)
+    return (one - fourth * fourth) * np.float32(1 / (1 - math.exp(-1 / _ANGULAR_LOSS)))
 
 
 @kernel

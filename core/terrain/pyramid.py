@@ -13,8 +13,8 @@ from ..progress import SILENT, Progress
 from ..raster.grid import Window
 from .dem import Dem
 
-_CHUNK = 256
-_LEVEL_BUDGET_BYTES = 24 * 2**20
+_CHUNKS = (256, 128, 64)  # their sides by level: one of a high level stands for much ground
+_LEVEL_BUDGET_BYTES = 16 * 2**20
 
 
 class Pyramid:
@@ -35,8 +35,9 @@ class Pyramid:
         """Return float32 metres in a window of a level's own cells, NaN where none is known."""
         rows, columns = (-(-count // 2**level) for count in self.dem.grid.whole.shape)
         heights = np.full(window.shape, np.nan, np.float32)
-        for part in window.overlap(Window(0, 0, rows, columns)).blocks(_CHUNK):
-            chunk = part.enclosing_block(_CHUNK)
+        side = _CHUNKS[min(level, len(_CHUNKS) - 1)]
+        for part in window.overlap(Window(0, 0, rows, columns)).blocks(side):
+            chunk = part.enclosing_block(side)
             values = self._chunks[level][chunk]
             heights[part.relative_to(window).slices] = values[part.relative_to(chunk).slices]
         return heights

@@ -7,7 +7,9 @@ import threading
 from collections import OrderedDict, deque
 from collections.abc import Hashable, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
-from typing import Callable, Generic, Protocol, TypeVar
+from inspect import ismethod
+from typing import Any, Callable, Generic, Protocol, TypeVar
+from weakref import WeakMethod
 
 from .progress import Progress
 
@@ -60,7 +62,10 @@ class SharedCache(Generic[_Key, _Value]):
     """Keeps the most recently used values within a budget. Two threads never make the same one."""
 
     def __init__(self, make: Callable[[_Key], _Value], budget_bytes: int) -> None:
-        self._make, self._room = make, budget_bytes
+        # An owner that caches its own method would otherwise live on in a cycle, with its memory
+        # and its open files, until the garbage collector ran.
+        self._maker: Callable[[], Any] = WeakMethod(make) if ismethod(make) else lambda: make
+        self._room = budget_bytes
         self._values: OrderedDict[_Key, _Value] = OrderedDict()
         self._making: set[_Key] = set()
         self._changed = threading.Condition()
@@ -73,7 +78,7 @@ class SharedCache(Generic[_Key, _Value]):
                 return self._values[key]
             self._making.add(key)
         try:
-            value = self._make(key)
+            value = self._maker()(key)
             self._keep(key, value)
             return value
         finally:

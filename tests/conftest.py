@@ -1,3 +1,5 @@
+import gc
+
 import pytest
 
 import sunatlas
@@ -10,3 +12,4 @@ def plugin(qgis_app, qgis_processing):
     loaded.initGui()
     yield loaded
     loaded.unload()
+    gc.collect()  # a dataset that a failed test still holds must close before QGIS shuts GDAL down

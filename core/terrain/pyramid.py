@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from functools import partial
-
 import numpy as np
 
 from ..arrays import Array
@@ -26,10 +24,7 @@ class Pyramid:
 
     def __init__(self, dem: Dem, progress: Progress = SILENT) -> None:
         self.dem, self._progress = dem, progress
-        self._chunks: list[SharedCache[Window, Array]] = [
-            SharedCache(partial(self._make_chunk, level), _LEVEL_BUDGET_BYTES)
-            for level in range(32)
-        ]
+        self._chunks = [SharedCache(self._make_chunk, _LEVEL_BUDGET_BYTES) for _ in range(32)]
 
     def heights(self, window: Window, level: int = 0) -> Array:
         """Return float32 metres in a window of a level's own cells, NaN where none is known."""
@@ -38,11 +33,12 @@ class Pyramid:
         side = _CHUNKS[min(level, len(_CHUNKS) - 1)]
         for part in window.overlap(Window(0, 0, rows, columns)).blocks(side):
             chunk = part.enclosing_block(side)
-            values = self._chunks[level][chunk]
+            values = self._chunks[level][level, chunk]
             heights[part.relative_to(window).slices] = values[part.relative_to(chunk).slices]
         return heights
 
-    def _make_chunk(self, level: int, chunk: Window) -> Array:
+    def _make_chunk(self, key: tuple[int, Window]) -> Array:
+        level, chunk = key
         self._progress.check()
         if level == 0:
             return self.dem.heights(chunk)

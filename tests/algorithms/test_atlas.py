@@ -1,11 +1,13 @@
 """The atlas as users run it: areas, threads, bad input, cancelling, and the real program."""
 
+import gc
 import json
 
 import numpy as np
 import pytest
 from qgis.core import QgsFeature, QgsGeometry, QgsProcessingException, QgsVectorLayer
 
+from sunatlas.core.raster.reader import Raster
 from sunatlas.core.terrain import horizon
 from support.archives import write_era5, write_netcdf
 from support.data import real
@@ -146,6 +148,16 @@ def test_a_cancelled_run_leaves_no_output_and_keeps_the_earlier_one(
     }
 
 
+def test_a_finished_run_holds_no_input_open(dem, archive):
+    gc.disable()
+    try:
+        atlas(dem, archive, "GHI PVOUT", DIRECTIONS=8)
+        held = [one.path for one in gc.get_objects() if isinstance(one, Raster)]
+    finally:
+        gc.enable()
+    assert str(dem) not in held
+
+
 def test_a_new_map_drops_the_statistics_of_the_one_that_it_replaces(dem, archive, tmp_path):
     (tmp_path / "ghi.tif.aux.xml").write_text("<PAMDataset/>")
     run("atlas", DEM=dem, ARCHIVE=archive, GHI=tmp_path / "ghi.tif", SHADING=False)
@@ -170,5 +182,6 @@ def test_the_real_program_fails_with_one_message(tmp_path, archive):
     dem = write_raster(tmp_path / "bare.tif", np.zeros((5, 5)), crs=None)
     done = qgis_process("run", "sunatlas:atlas", DEM=dem, ARCHIVE=archive, GHI=tmp_path / "ghi.tif")
     assert done.returncode == 1
-    assert (done.stdout + done.stderr).count("bare.tif has no coordinate reference system") == 1
+    assert done.stderr.count("ERROR:") == 1
+    assert "bare.tif has no coordinate reference system" in done.stderr
     assert "Traceback" not in done.stdout + done.stderr

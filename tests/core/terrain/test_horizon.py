@@ -60,7 +60,7 @@ def test_a_wall_round_a_disc_stands_at_its_angle_from_cell_and_point_alike(tmp_p
     nearest, furthest = np.degrees(np.arctan(1000 / np.array([4950, 5125])))  # the wall is jagged
     assert ((furthest < from_cell) & (from_cell < nearest)).all()
     np.testing.assert_allclose(from_point.angle_deg, from_cell, atol=0.12)
-    np.testing.assert_allclose(from_point.distance_m, 5000, rtol=0.02)
+    assert ((from_point.distance_m > 4950) & (from_point.distance_m < 5125)).all()
 
 
 def test_an_even_slope_stands_at_its_own_angle_however_far_it_goes(tmp_path):

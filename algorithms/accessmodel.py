@@ -220,12 +220,11 @@ def _rasters(arguments: Arguments) -> CovariateRasters:
         raise InputError(
             tr("BUILT_UP_CLASSES is '{value}'. Give whole numbers, such as 21, 22.", value=classes)
         )
-    others = arguments.parse("LayerList", "COVARIATE_RASTERS")
     return CovariateRasters(
         lights=arguments.optional_raster("LIGHTS"),
         population=arguments.optional_raster("POPULATION"),
         land_cover=arguments.optional_raster("LAND_COVER"),
         built_up=[int(code) for code in re.findall("[0-9]+", classes)],
-        others=[arguments.open_layer(layer, "COVARIATE_RASTERS") for layer in others],
+        others=arguments.rasters("COVARIATE_RASTERS"),
         buffer_km=arguments.number("BUFFER_KM"),
     )

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Iterable
 from datetime import date
 from typing import Any
@@ -12,6 +13,7 @@ from qgis.core import (
     QgsFeatureRequest,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
+    QgsProcessingUtils,
 )
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QVariant
 
@@ -87,7 +89,31 @@ class Arguments:
         return Span(self.time("START"), self.time("END"))
 
     def raster(self, name: str) -> Raster:
+        if self.names_raster_files(name):
+            return Raster(self.values[name])
         return self.open_layer(self.parse("RasterLayer", name), name)
+
+    def rasters(self, name: str) -> list[Raster]:
+        """Return the rasters of a parameter that takes several."""
+        if self.names_raster_files(name):
+            return [Raster(path) for path in _listed(self.values[name])]
+        return [self.open_layer(layer, name) for layer in self.parse("LayerList", name)]
+
+    def names_raster_files(self, name: str) -> bool:
+        """Return whether a raster parameter is given as files that QGIS has not loaded.
+
+        Those are not opened as layers: QGIS would save their statistics beside them, and for a
+        zipped tile inside the user's zip.
+        """
+        if self.algorithm.parameterDefinition(name).type() not in ("raster", "multilayer"):
+            return False
+        values = _listed(self.values.get(name))
+        return bool(values) and all(
+            isinstance(value, str)
+            and os.path.isfile(value)  # noqa: PTH113  (a Path raises for a long layer source)
+            and not QgsProcessingUtils.mapLayerFromString(value, self.context, False)
+            for value in values
+        )
 
     def optional_raster(self, name: str) -> Raster | None:
         return self.raster(name) if self.is_given(name) else None
@@ -148,6 +174,10 @@ class Arguments:
         if not polygons:
             raise InputError(tr("MASK holds no polygon. Choose another layer, or leave it out."))
         return polygons
+
+
+def _listed(value: Any) -> list[Any]:
+    return list(value) if isinstance(value, (list, tuple)) else [value]
 
 
 def wkt(crs: QgsCoordinateReferenceSystem) -> str:

@@ -90,6 +90,20 @@ class Algorithm(QgsProcessingAlgorithm):
         for parameter in self.declare():
             self.addParameter(parameter)
 
+    def checkParameterValues(
+        self, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> tuple[bool, str]:
+        """Check as QGIS does, but leave raster files to the engine, which never writes to them."""
+        arguments = Arguments(self, parameters, context)
+        for definition in self.parameterDefinitions():
+            name = definition.name()
+            value = parameters.get(name)
+            if not arguments.names_raster_files(name) and not definition.checkValueIsAcceptable(
+                value, context
+            ):
+                return False, _refusal(definition, value)
+        return True, ""
+
     def processAlgorithm(
         self,
         parameters: dict[str, Any],
@@ -112,6 +126,22 @@ class Algorithm(QgsProcessingAlgorithm):
         except MemoryError:
             message = tr("The memory ran out. Choose a smaller area or span, or fewer THREADS.")
         raise QgsProcessingException(message)
+
+
+def _refusal(definition: QgsProcessingParameterDefinition, value: object) -> str:
+    if value is None:
+        return tr(
+            "{name} ({label}) is needed.", name=definition.name(), label=definition.description()
+        )
+    if definition.type() == "enum":
+        way_out = tr("Choose among {words}.", words=", ".join(definition.options()))
+    elif definition.type() == "number":
+        low, high = definition.minimum(), definition.maximum()
+        way_out = tr("Give a number from {low:g} to {high:g}.", low=low, high=high)
+    else:
+        way_out = tr("Check its spelling, and that QGIS can open it if it is a file.")
+    refused = tr("{name} cannot be '{value}'.", name=definition.name(), value=value)
+    return f"{refused} {way_out}"
 
 
 class _Feedback(Progress):

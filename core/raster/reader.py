@@ -12,13 +12,14 @@ from ..arrays import Array
 from ..errors import InputError
 from ..outputs import PathLike
 from ..text import tr
-from .calls import gdal_reading, open_dataset
+from .calls import gdal_reading, open_dataset, quietly
 from .crs import WGS84, spatial_reference
 from .grid import RasterGrid, Window
 
 # GDAL's block cache is shared with the host and may take 5 % of the machine's memory.
 # Reopening a file gives its blocks back without changing the host's setting.
 _CACHE_GROWTH_BYTES = 128 * 2**20
+_ZIPPED_SUFFIXES = (".tif", ".tiff", ".hgt", ".asc", ".img", ".bil", ".dem")
 
 
 class Raster:
@@ -29,11 +30,12 @@ class Raster:
 
     def __init__(self, path: PathLike, crs: str | None = None) -> None:
         self.path = os.fspath(path)
+        self._source = _inside_zip(self.path)
         self._lock = threading.Lock()
         self._open()
         self.band_count: int = self._dataset.RasterCount
         self.tags: dict[str, str] = self._dataset.GetMetadata() or {}
-        self.files: list[str] = self._dataset.GetFileList() or [self.path]
+        self.files: list[str] = [self.path, *(self._dataset.GetFileList() or ())]
         self.grid = self._grid(crs or self._dataset.GetProjection())
 
     def unit(self, band: int = 1) -> str:
@@ -64,7 +66,7 @@ class Raster:
         return values
 
     def _open(self) -> None:
-        self._dataset = open_dataset(self.path)
+        self._dataset = open_dataset(self._source)
         self._cache_at_opening = gdal.GetCacheUsed()
 
     def _read(self, window: Window, number: int) -> Array:
@@ -120,3 +122,17 @@ class Raster:
                     latitude=y[np.abs(y).argmax()],
                 )
             )
+
+
+def _inside_zip(path: str) -> str:
+    """Return GDAL's name for the raster in a zip that holds just one; any other path as it is."""
+    if not path.lower().endswith(".zip") or path.startswith("/vsi"):
+        return path
+    with quietly():
+        if gdal.IdentifyDriver(path):  # an SRTM tile under its own name
+            return path
+        members = [
+            f"/vsizip/{path}/{name}" for name in gdal.ReadDirRecursive(f"/vsizip/{path}") or ()
+        ]
+        rasters = [one for one in members if one.lower().endswith(_ZIPPED_SUFFIXES)]
+    return rasters[0] if len(rasters) == 1 else path

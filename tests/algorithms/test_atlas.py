@@ -2,6 +2,7 @@
 
 import gc
 import json
+import zipfile
 
 import numpy as np
 import pytest
@@ -100,6 +101,8 @@ BAD_INPUT = {
     ),
     "another time": (lambda d, a: {"START": "2022-01-01"}, r"era5.nc covers 2021-03-01.*START"),
     "far more time": (lambda d, a: {"END": "2022-01-01"}, r"era5.nc.*lacks a month or more"),
+    "no such period": (lambda d, a: {"PERIOD": "yearly"}, r"PERIOD cannot be 'yearly'.*each-hour"),
+    "no such DEM": (lambda d, a: {"DEM": d.with_name("typo.tif")}, r"DEM cannot be .*typo.tif"),
     "no date": (lambda d, a: {"START": "01/02/2021"}, r"START is '01/02/2021'.*2020-01-31"),
     "no radiation": (lambda d, a: {"ARCHIVE": weather_alone(a)}, r"era5.nc"),
     "archive cut short": (lambda d, a: {"ARCHIVE": cut_short(a)}, r"era5.nc.*cut short"),
@@ -146,6 +149,22 @@ def test_a_cancelled_run_leaves_no_output_and_keeps_the_earlier_one(
     assert {path.name: path.read_text() for path in out.iterdir()} == {
         "ghi.tif": "an earlier result"
     }
+
+
+@pytest.mark.parametrize("name", ["N47E009.hgt.zip", "download (1).zip", "N47E009.hgt"])
+def test_a_dem_is_read_zipped_or_not_and_is_left_as_it_was(archive, tmp_path, name):
+    folder = tmp_path / "inputs"
+    folder.mkdir()
+    tile = np.full((1201, 1201), 500, ">i2").tobytes()
+    (folder / name).write_bytes(tile)
+    if name.endswith(".zip"):
+        with zipfile.ZipFile(folder / name, "w", zipfile.ZIP_DEFLATED) as zipped:
+            zipped.writestr("N47E009.hgt", tile)
+    before = (folder / name).read_bytes()
+    total = atlas(folder / name, archive, EXTENT="9.1,9.11,47.1,47.11 [EPSG:4326]")
+    gc.collect()
+    assert total.min() > 10
+    assert {path.name: path.read_bytes() for path in folder.iterdir()} == {name: before}
 
 
 def test_a_finished_run_holds_no_input_open(dem, archive):

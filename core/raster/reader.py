@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import threading
+from typing import Any
 
 import numpy as np
 from osgeo import gdal
@@ -60,7 +61,7 @@ class Raster:
         inside = window.overlap(self.grid.whole)
         if inside.size:
             with self._lock, gdal_reading(self.path):
-                values[inside.relative_to(window).slices] = self._read(inside, band)
+                values[inside.relative_to(window).slices] = read_band(self._dataset, inside, band)
                 if gdal.GetCacheUsed() > self._cache_at_opening + _CACHE_GROWTH_BYTES:
                     self._open()
         return values
@@ -68,15 +69,6 @@ class Raster:
     def _open(self) -> None:
         self._dataset = open_dataset(self._source)
         self._cache_at_opening = gdal.GetCacheUsed()
-
-    def _read(self, window: Window, number: int) -> Array:
-        band = self._dataset.GetRasterBand(number)
-        area = (window.column, window.row, window.columns, window.rows)
-        values = band.ReadAsArray(*area, buf_type=gdal.GDT_Float32).astype(np.float32, copy=False)
-        if not band.GetMaskFlags() & gdal.GMF_ALL_VALID:
-            values[band.GetMaskBand().ReadAsArray(*area) == 0] = np.nan
-        values[np.isinf(values)] = np.nan
-        return values * np.float32(band.GetScale() or 1) + np.float32(band.GetOffset() or 0)
 
     def _grid(self, crs: str) -> RasterGrid:
         if not self.band_count:
@@ -136,3 +128,14 @@ def _inside_zip(path: str) -> str:
         ]
         rasters = [one for one in members if one.lower().endswith(_ZIPPED_SUFFIXES)]
     return rasters[0] if len(rasters) == 1 else path
+
+
+def read_band(dataset: Any, window: Window, number: int) -> Array:
+    """Return unpacked float32 values with NaN for nodata. Call it inside ``gdal_reading``."""
+    band = dataset.GetRasterBand(number)
+    area = (window.column, window.row, window.columns, window.rows)
+    values = band.ReadAsArray(*area, buf_type=gdal.GDT_Float32).astype(np.float32, copy=False)
+    if not band.GetMaskFlags() & gdal.GMF_ALL_VALID:
+        values[band.GetMaskBand().ReadAsArray(*area) == 0] = np.nan
+    values[np.isinf(values)] = np.nan
+    return values * np.float32(band.GetScale() or 1) + np.float32(band.GetOffset() or 0)

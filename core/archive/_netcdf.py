@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import threading
 from collections.abc import Mapping
 from functools import cached_property
 from typing import Any
+from weakref import WeakValueDictionary
 
 import numpy as np
 from osgeo import gdal
@@ -13,6 +15,7 @@ from ..arrays import Array
 from ..raster.calls import open_dataset, quietly
 
 _UNWRITTEN = 1e30  # netCDF's default fill for floats is 9.97e36
+_open: WeakValueDictionary[tuple[int, str], NetCdf] = WeakValueDictionary()
 
 
 class _Described:
@@ -22,7 +25,8 @@ class _Described:
     def attribute(self, name: str) -> Any:
         """Return an attribute's value, or None."""
         try:
-            found = self.handle.GetAttribute(name)
+            with quietly():  # with GDAL's exceptions on, its absence is reported as a failure
+                found = self.handle.GetAttribute(name)
         except RuntimeError:
             return None
         return None if found is None else found.Read()
@@ -93,8 +97,18 @@ class NetCdf(_Described):
         self.path = path
         self._dataset = open_dataset(path, gdal.OF_MULTIDIM_RASTER)
         super().__init__(self._dataset.GetRootGroup())
-        self.names: list[str] = self.handle.GetMDArrayNames(["SHOW_ALL=YES"]) or []
         self._variables: dict[str, Variable] = {}
+        _open[threading.get_ident(), path] = self
+
+    @staticmethod
+    def of(path: str) -> NetCdf:
+        """Return the file, which is opened only if this thread does not have it open."""
+        return _open.get((threading.get_ident(), path)) or NetCdf(path)
+
+    @cached_property
+    def names(self) -> list[str]:
+        """The variables, among them the scalars that GDAL hides by default."""
+        return self.handle.GetMDArrayNames(["SHOW_ALL=YES"]) or []
 
     def __contains__(self, name: str) -> bool:
         return name in self.names

@@ -1,5 +1,6 @@
 import numpy as np
 import pytest
+from osgeo import gdal
 from qgis.core import QgsPointXY, QgsRasterLayer
 
 from sunatlas.core.archive import file
@@ -60,6 +61,16 @@ def test_a_stored_file_cut_short_is_refused(tmp_path):
     path.write_bytes(path.read_bytes()[:-1000])
     with pytest.raises(InputError, match=r"Cannot read .*a\.nc"):
         opened(path)
+
+
+def test_writing_and_reading_work_where_the_host_has_turned_gdals_exceptions_on(tmp_path):
+    were_on = gdal.GetUseExceptions()
+    gdal.UseExceptions()
+    try:
+        np.testing.assert_array_equal(opened(store(tmp_path / "a.nc")).read().ghi, GHI)
+    finally:
+        if not were_on:
+            gdal.DontUseExceptions()
 
 
 def test_only_netcdf_is_written(tmp_path):

@@ -41,6 +41,7 @@ def assemble(
     parts, clock = on_one_clock(source, on_one_grid(parts), step, zone)
     stack, grid = Stack(parts, parse_unit(options.unit)), parts[0].grid
     convention = _settle(stack, clock, grid, product, options, progress)
+    stack.check_overlaps(progress)
     if convention.is_running:
         clock = _running_clock(clock)
     timeline = clock.timeline(convention.stamp, product.is_climatology)
@@ -92,6 +93,13 @@ def _settle(
     if stamp is Stamp.AUTO and not clock.step.is_long:
         is_mean = is_sum or convention.unit.is_sum or product.is_mean
         convention = convention._replace(stamp=judge.stamp(is_mean))
+    if stamp is Stamp.AUTO and clock.step.is_long and product.step is None:
+        progress.info(
+            tr(
+                "Each value is taken for the day, month or year that holds its stamp. "
+                "Set STAMP to end if it closes the one before."
+            )
+        )
     judge.check(convention, is_documented)
     return convention
 

@@ -120,7 +120,7 @@ def _fits(variable: Variable, main: Variable, quantity: str) -> bool:
 def _read(path: str, axes: _Axes, layout: Layout, when: slice, nodes: Window) -> Fields:
     where = {name: cut for name, cut in zip(axes, (when, *nodes.slices)) if name}
     with gdal_reading(path):
-        file = NetCdf(path)
+        file = NetCdf.of(path)
         fields = {key: _block(file[name], axes, where) for key, name in layout.names.items()}
     if "flag" in fields and layout.is_bad:
         bad = layout.is_bad(fields.pop("flag"))

@@ -64,6 +64,8 @@ def _degrees(variable: Variable, where: dict[str, slice] | None = None) -> Array
 
 def _unwrapped(longitude: Array) -> Array:
     """Count on past 180 or 360 degrees, so that a grid that crosses there has no jump."""
+    if longitude.max() - longitude.min() < 180:
+        return longitude
     return longitude[0] + np.append(0, np.cumsum(wrap_longitude(np.diff(longitude)))).round(6)
 
 

@@ -39,19 +39,22 @@ def _load(archive: Archive, times: slice, nodes: Window) -> Values:
     if not missing.any():
         return values
     days, inside = whole_days(archive.intervals, times)
-    known = values if days == times else archive.load(days, nodes)
+    margins = slice(days.start, times.start), slice(times.stop, days.stop)
+    before, after = ([archive.load(one, nodes)] if one.start < one.stop else [] for one in margins)
+    known = [*before, values, *after]
     path = SunPath.through(archive.intervals[days])
     extra = Sky(path, archive.grid, nodes).ghi_extra()
     sky, bright = Sky(path[inside], archive.grid, nodes), np.where(extra > _DIM, extra, np.nan)
 
-    def fill(own: Array, around: Array) -> Array:
+    def fill(own: Array, field: str) -> Array:
+        around = np.concatenate([getattr(piece, field) for piece in known])
         made = sky.irradiance(path.intervals.middle, np.minimum(around / bright, 1))
         return np.where(missing, made, own)
 
-    ghi = fill(values.ghi, known.ghi)
+    ghi = fill(values.ghi, "ghi")
     filled = missing & np.isfinite(ghi) & (extra[inside] > 0)
     if values.filled is not None:
         filled |= values.filled
-    if values.bhi is not None and known.bhi is not None:
-        values = values._replace(bhi=np.minimum(fill(values.bhi, known.bhi), ghi))
+    if values.bhi is not None:
+        values = values._replace(bhi=np.minimum(fill(values.bhi, "bhi"), ghi))
     return values._replace(ghi=ghi, filled=filled if filled.any() else None)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from itertools import product
 from typing import NamedTuple
 
 import numpy as np
@@ -15,6 +16,7 @@ from ._timeline import Clock
 from .grid import NodeGrid
 
 _SIDE = 8  # nodes
+_MOST_NODES = 12_000_000  # a whole Meteosat disc
 _DAYS_IN_A_RUN = 2
 _MOST_IN_A_DAY = 48
 
@@ -38,8 +40,8 @@ def take_sample(stack: Stack, clock: Clock, grid: NodeGrid, runs: int) -> Sample
     nodes = _window(grid, grid.shape[0] // 2, grid.shape[1] // 2)
     values = read(which, nodes)
     if np.isnan(values).all() and nodes != grid.whole:  # the middle is sea, or off the disc
-        for place in which[:: max(len(which) // 5, 1)]:
-            found = np.argwhere(np.isfinite(read(place[None], grid.whole)[0]))
+        for place, area in product(which[:: max(len(which) // 5, 1)], _areas(grid)):
+            found = np.argwhere(np.isfinite(read(place[None], area)[0])) + area[:2]
             if len(found):
                 nodes = _window(grid, *found[len(found) // 2].tolist())
                 values = read(which, nodes)
@@ -51,6 +53,14 @@ def take_sample(stack: Stack, clock: Clock, grid: NodeGrid, runs: int) -> Sample
     longitude, latitude = (float(one.flat[node]) for one in grid.cut(nodes).positions)
     known = np.isfinite(series[:, node])
     return Sample(which[known], series[known, node].astype(float), (longitude, latitude))
+
+
+def _areas(grid: NodeGrid) -> list[Window]:
+    """Return where to look for data: everywhere, or at patches of a grid too large for that."""
+    if grid.whole.size <= _MOST_NODES:
+        return [grid.whole]
+    rows, columns = (np.linspace(0, size, 14)[1:-1].astype(int).tolist() for size in grid.shape)
+    return [Window(*corner, 256, 256).overlap(grid.whole) for corner in product(rows, columns)]
 
 
 def _window(grid: NodeGrid, row: int, column: int) -> Window:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Callable
 
@@ -13,10 +14,13 @@ from ..raster.calls import gdal_reading
 from ..raster.grid import Window
 from ..text import tr
 from ._parts import Fields, Part, Product
-from ._sources import SourceFile, Unpacker
+from ._sources import SourceFile, Unpacker, without_listing
 from .grid import NodeGrid
 from .options import SourceOptions
 from .readers import READERS
+
+_MANY = 100  # files; fewer take too little time to move the progress bar
+_SMALL, _MOST_HELD = 2**14, 2**25  # values in one file, and in all
 
 
 class Scan:
@@ -30,11 +34,13 @@ class Scan:
         self._grids: dict[tuple[object, ...], NodeGrid] = {}
         self._damaged: set[str] = set()
         self._is_alone = False
+        self._room = 0
 
     def read(self, files: Sequence[str]) -> None:
         self._is_alone = len(files) == 1
+        self._room = _MOST_HELD if len(files) > _MANY else 0
         for done, path in enumerate(files):
-            self._progress.step(done, len(files))
+            self._progress.step(done if len(files) > _MANY else 0, len(files))
             try:
                 members = self.unpacker.members(path)
             except InputError as error:
@@ -79,12 +85,22 @@ class Scan:
             self._progress.info(tr("Passed over ({count}): {names}", count=len(names), names=shown))
 
     def _read(self, path: str) -> None:
-        with gdal_reading(path):
+        with gdal_reading(path), without_listing():
             file = SourceFile(path, self._is_alone)
             found = (read(file, self._options) for read in READERS)
             parts: list[Part] = next(filter(None, found), [])
+            parts = [self._held(part) for part in parts] if file.netcdf else parts
         self.parts += [replace(part, grid=self._shared(part.grid)) for part in parts]
         self.unknown += [] if parts else [path]
+
+    def _held(self, part: Part) -> Part:
+        """Keep the values of a small file among many: opening it again costs more than they do."""
+        size = len(part.stamps) * part.grid.whole.size * len(part.units)
+        if not 0 < size <= min(_SMALL, self._room):
+            return part
+        self._room -= size
+        fields = part.read(slice(0, len(part.stamps)), part.grid.whole)
+        return replace(part, read=partial(_cut, fields))
 
     def _shared(self, grid: NodeGrid) -> NodeGrid:
         """Keep one copy of a grid, however many files have it."""
@@ -112,10 +128,15 @@ class _Guarded:
     def __call__(self, when: slice, nodes: Window) -> Fields:
         self._scan._progress.check()
         try:
-            return self._read(when, nodes)
+            with without_listing():
+                return self._read(when, nodes)
         except InputError as error:
             self._scan._fail(self._path, error)
             return {}
+
+
+def _cut(fields: Fields, when: slice, nodes: Window) -> Fields:
+    return {quantity: values[(when, *nodes.slices)] for quantity, values in fields.items()}
 
 
 def _has_ghi(part: Part) -> bool:

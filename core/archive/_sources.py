@@ -12,9 +12,12 @@ import weakref
 import zipfile
 import zlib
 from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import cached_property
 from pathlib import Path
 from typing import IO
+
+from osgeo import gdal
 
 from ..errors import InputError
 from ..raster.calls import unreadable
@@ -35,11 +38,11 @@ class SourceFile:
     """A file that the readers look at in turn. It is opened once for them all."""
 
     def __init__(self, path: str, is_alone: bool = False) -> None:
-        self.path, self.name = path, Path(path).name
-        self.suffix = Path(path).suffix.lower()
+        file = Path(path)
+        self.path, self.name, self.suffix = path, file.name, file.suffix.lower()
         self.is_alone = is_alone  #: the source names no other, so the user means this one
         try:
-            with Path(path).open("rb") as stream:
+            with file.open("rb") as stream:
                 self._mark = stream.read(4)
                 cut_short = self._is_cut_short(stream)
         except OSError as error:
@@ -72,6 +75,18 @@ class SourceFile:
         if self.is_grib:
             return not end_of_grib(stream)
         return self._mark in _CLASSIC and is_cut_short(stream)
+
+
+@contextmanager
+def without_listing() -> Iterator[None]:
+    """Make GDAL ask for each sidecar file by name, and not list a folder of thousands each time."""
+    option = "GDAL_DISABLE_READDIR_ON_OPEN"
+    earlier = gdal.GetThreadLocalConfigOption(option, None)
+    gdal.SetThreadLocalConfigOption(option, "TRUE")
+    try:
+        yield
+    finally:
+        gdal.SetThreadLocalConfigOption(option, earlier)
 
 
 def end_of_grib(stream: IO[bytes]) -> int:
@@ -115,13 +130,13 @@ class Unpacker:
 
     def members(self, path: str) -> list[str]:
         """Return the data files that a file holds; the file itself, if it is not packed."""
-        inner = Path(Path(path).stem)
-        opener = {".gz": gzip.open, ".bz2": bz2.open}.get(Path(path).suffix.lower())
+        file = Path(path)
+        opener = {".gz": gzip.open, ".bz2": bz2.open}.get(file.suffix.lower())
         try:
-            if opener and inner.suffix.lower() in _UNPACKED:
+            if opener and Path(file.stem).suffix.lower() in _UNPACKED:
                 with opener(path) as stream:  # type: ignore[operator]
-                    return [self._copy(stream, path, inner.name)]
-            with Path(path).open("rb") as stream:
+                    return [self._copy(stream, path, file.stem)]
+            with file.open("rb") as stream:
                 is_zip = stream.read(4) == _ZIP
             return (is_zip and self._unzip(path)) or [path]
         except (OSError, EOFError, RuntimeError, zipfile.BadZipFile, zlib.error) as error:
@@ -159,7 +174,7 @@ class Unpacker:
         return copies
 
     def _copy(self, stream: IO[bytes], origin: str, name: str) -> str:
-        folder = Path(tempfile.mkdtemp(dir=self._folder))
+        folder = Path(tempfile.mkdtemp(dir=self._folder, prefix=Path(origin).name[:80]))
         self._origins[folder] = origin
         with (folder / name).open("wb") as copy:
             shutil.copyfileobj(stream, copy)

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import InputError
+from ..progress import Progress
 from ..raster.grid import Window
 from ..tables.units import UNITS, Unit, find_unit
 from ..text import tr
@@ -51,6 +52,28 @@ class Stack:
                 earlier = fields[quantity][targets]
                 fields[quantity][targets] = np.where(np.isnan(earlier), block, earlier)
         return fields
+
+    def check_overlaps(self, progress: Progress) -> None:
+        """Warn if the first two files that overlap disagree, as two versions or models would."""
+        main = [part for part in self._parts if "ghi" in part.units]
+        main.sort(key=lambda part: part.stamps.min())
+        pairs = ((a, b) for a, b in zip(main, main[1:]) if b.stamps.min() <= a.stamps.max())
+        pair = next((two for two in pairs if two[0].units["ghi"] == two[1].units["ghi"]), None)
+        if pair is None:
+            return
+        shared, grid = np.intersect1d(pair[0].stamps, pair[1].stamps)[:48], pair[0].grid
+        nodes = Window(grid.shape[0] // 2, grid.shape[1] // 2, 4, 4).overlap(grid.whole)
+        hour, watts = np.full(len(shared), 3600), UNITS["W/m2"]
+        a, b = (Stack([one], self._unit).read(shared, hour, nodes, watts)["ghi"] for one in pair)
+        if np.nansum(np.abs(a - b)) > 0.02 * np.nansum(a + b) + 0.1 * a.size:
+            progress.warn(
+                tr(
+                    "{first} and {second} give different values for the same times. The first "
+                    "by name is used. If they are two products, pick one with a pattern.",
+                    first=pair[0].path,
+                    second=pair[1].path,
+                )
+            )
 
     def _runs(self, stamps: Array) -> Iterator[tuple[Part, Array, Array]]:
         """Yield a part, some neighbouring places in it, and which of ``stamps`` these are."""

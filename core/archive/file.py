@@ -164,6 +164,8 @@ class _Writer:
         else:
             unit = "m" if reference.GetLinearUnits() == 1 else reference.GetLinearUnitsName()
             x, y = ({"standard_name": f"projection_{n}_coordinate", "units": unit} for n in "xy")
+        if grid.shape == (1, 1) and reference.IsGeographic():  # GDAL finds no step in one node
+            mapping["GeoTransform"] = f"{grid.x[0] - 0.005} 0.01 0 {grid.y[0] + 0.005} 0 -0.01"
         self._declare("crs", (), "i4", mapping)
         self._put("x", ("x",), grid.x.astype("f8"), {**x, "axis": "X"})
         self._put("y", ("y",), grid.y.astype("f8"), {**y, "axis": "Y"})

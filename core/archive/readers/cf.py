@@ -36,7 +36,9 @@ def read(file: SourceFile, options: SourceOptions) -> list[Part]:
     )
     stamp = Stamp.INSTANT if method and method[1] == "point" else Stamp.AUTO
     is_mean = bool(method) and stamp is Stamp.AUTO
-    product = Product("CF netCDF", stamp, is_documented=False, is_mean=is_mean)
+    origin = (netcdf.text(one) for one in ("source_id", "model_id", "experiment_id"))
+    name = " ".join(["CF netCDF", *filter(None, origin)])
+    product = Product(name, stamp, is_documented=False, is_mean=is_mean)
     return _cf.parts(netcdf, product, _cf.Layout(names, (height, 1)), options)
 
 

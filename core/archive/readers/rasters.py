@@ -13,10 +13,10 @@ from osgeo import gdal
 from ...arrays import Array
 from ...errors import InputError
 from ...intervals import iso
-from ...raster.calls import quietly
+from ...raster.calls import gdal_reading, open_dataset, quietly
 from ...raster.crs import WGS84, spatial_reference
 from ...raster.grid import RasterGrid, Window
-from ...raster.reader import Raster
+from ...raster.reader import Raster, read_band
 from ...tables.units import find_unit
 from ...text import tr
 from .._names import NamedDate, named_date
@@ -167,7 +167,7 @@ def _review(parts: list[Part]) -> list[Part]:
 
 
 def _read(path: str, quantity: str, when: slice, nodes: Window) -> Fields:
-    raster = Raster(path)
-    return {
-        quantity: np.stack([raster.read(nodes, band + 1) for band in range(when.start, when.stop)])
-    }
+    with gdal_reading(path):
+        dataset = open_dataset(path)
+        planes = [read_band(dataset, nodes, band + 1) for band in range(when.start, when.stop)]
+    return {quantity: np.stack(planes)}

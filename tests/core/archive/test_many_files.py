@@ -62,6 +62,27 @@ def test_files_may_differ_in_latitude_order_and_longitude_convention(tmp_path, t
     )
 
 
+def test_overlapping_files_that_disagree_are_named(tmp_path, truth):
+    write(tmp_path / "a.nc", truth, slice(0, 48))
+    for factor, count in ((1, 0), (0.8, 1)):
+        write(tmp_path / "b.nc", truth * factor, slice(24, 72))
+        heard = Heard()
+        np.testing.assert_allclose(opened(tmp_path, heard).read().ghi[:48], truth[:48], atol=0.02)
+        assert len(heard.warnings) == count
+    assert "b.nc give different values" in heard.warnings[0]
+
+
+def test_many_small_files_are_opened_once(tmp_path, truth, monkeypatch):
+    for hour in range(len(HOURS)):
+        fields = {"ssrd": (truth[hour : hour + 1], {"units": "W m-2"})}
+        write_grid(tmp_path / f"{hour}.nc", fields, HOURS[hour : hour + 1] + 3600, X, Y)
+    seen, real = [], NetCdf.__init__
+    monkeypatch.setattr(NetCdf, "__init__", lambda it, path: seen.append(path) or real(it, path))
+    ghi = opened(tmp_path).read(slice(5, None), Window(1, 1, 1, 2)).ghi
+    np.testing.assert_allclose(ghi, truth[5:, 1:, 1:], atol=0.001)
+    assert len(seen) == len(HOURS)
+
+
 def test_files_on_other_grids_are_named(tmp_path, truth):
     write(tmp_path / "a.nc", truth, slice(0, 24))
     write(tmp_path / "b.nc", truth, slice(24, 48), x=X + 0.1)

@@ -9,7 +9,7 @@ from ..report import Report, new_figure, plain
 from ..text import tr
 from .adaptation import Adapted, Fitted, station_weights
 from .pairs import ARCHIVE, DOWNSCALED
-from .validation_report import course_figure
+from .validation_report import add_course
 
 
 def adaptation_report(adapted: Adapted) -> Report:
@@ -53,7 +53,7 @@ def _add_station(report: Report, station: Fitted) -> None:
         estimates[tr("after")] = (
             shown * (correction.apply(raw, pairs.ghi_extra) + 0.01) / (raw + 0.01)
         )
-    report.figure(*course_figure(pairs, estimates))
+    add_course(report, pairs, estimates)
 
 
 def _change(station: Fitted) -> float:

@@ -1,8 +1,4 @@
-"""Corrections of an archive's global irradiance, and how they fare on time left out of the fit.
-
-See Polo et al. (2016), "Preliminary survey on site-adaptation techniques for satellite-derived
-and reanalysis solar radiation datasets".
-"""
+"""Corrections of an archive's global irradiance, and how they fare on time left out of the fit."""
 
 from __future__ import annotations
 

@@ -263,8 +263,9 @@ def _on_each_year(estimates: _Estimates, start: Time, end: Time) -> _Estimates:
 def _target(measured: Intervals, estimated: Intervals, start: Time, end: Time) -> Intervals:
     """Return the coarser intervals, the station's if they are alike, and hours at the least."""
     own, other = (np.median(intervals.seconds) for intervals in (measured, estimated))
-    if own >= max(0.9 * other, 3000):
-        target = measured
+    is_usual = measured.seconds > own / 2  # not from a time of finer logging
+    if own >= max(0.9 * other, 3000) and is_usual.mean() > 0.99:
+        target = measured[is_usual]
     elif other >= 3000:
         target = estimated
     else:

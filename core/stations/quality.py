@@ -1,7 +1,6 @@
 """Quality control of records. It flags and never alters.
 
-The limits and comparisons are those of Long and Dutton, "BSRN Global Network recommended QC
-tests, V2.0".
+The limits, the closure and the diffuse ratio are the tests that BSRN recommends.
 """
 
 from __future__ import annotations

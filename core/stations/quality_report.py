@@ -45,7 +45,10 @@ def quality_report(station: Station) -> Report:
             "them means a wrong clock or position. Flagged records are red, missing ones grey."
         )
         report.figure(_day_by_hour(station), caption)
-    report.figure(_days(station), tr("Daily irradiation, of days that were measured throughout."))
+    if station.series.options.position:
+        report.figure(
+            _days(station), tr("Daily irradiation, of days that were measured throughout.")
+        )
     report.heading(tr("Flags"))
     report.paragraph(tr("No value is altered. Validation leaves flagged records out."))
     count = max(int(np.sum(~np.isnan(station.series.ghi))), 1)
@@ -86,7 +89,7 @@ def _meaning(flag: Flag) -> str:
 
 def _local(station: Station, times: Array) -> tuple[Array, int]:
     """Return times on the standard clock of the station's meridian, and that clock's offset."""
-    hours = round(((station.position[0] + 180) % 360 - 180) / 15)
+    hours = round(((np.nan_to_num(station.position[0]) + 180) % 360 - 180) / 15)
     return times + hours * HOUR, hours
 
 

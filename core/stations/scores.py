@@ -44,8 +44,7 @@ def score(estimate: Array, measured: Array) -> Scores:
 def _ksi_and_over(estimate: Array, measured: Array) -> tuple[float, float]:
     """Integrate the gap between two distributions, and its excess over Kolmogorov's bound.
 
-    Espinar et al. (2009), "Analysis of different comparison parameters applied to solar
-    radiation data from satellite and German radiometric stations".
+    These are the KSI and OVER of Espinar et al. (2009).
     """
     count, pooled = len(measured), np.sort(np.concatenate([estimate, measured]))
     if count < _LEAST_FOR_KSI or pooled[0] == pooled[-1]:

@@ -13,7 +13,7 @@ import numpy as np
 from ..arrays import Array
 from ..errors import InputError
 from ..intervals import Intervals
-from ..progress import SILENT, Progress
+from ..progress import SILENT, Progress, Remembering
 from ..raster.crs import distance_m
 from ..solar.sun import Daylight, SunPath
 from ..tables.clock import parse_stamp, parse_time_zone
@@ -68,7 +68,7 @@ class Station:
     """A station's records, and what quality control says about them."""
 
     source: StationSource
-    position: tuple[float, float]  #: longitude and latitude
+    position: tuple[float, float]  #: longitude and latitude; NaN, as is ``sun``, if unknown
     series: Series
     sun: Daylight  #: over each record
     flags: Array  #: of each record, a sum of ``Flag``s
@@ -87,20 +87,18 @@ class Station:
 
 def read_station(source: StationSource, progress: Progress = SILENT) -> Station:
     """Read a station's files and check its records."""
-    log = _Remembering(progress.part(0, 0.7))
+    log = Remembering(progress.part(0, 0.7))
     series = read_series(matching_files(source.files), source.options, log, read_station_file)
-    position = series.options.position
-    if position is None:
-        raise InputError(
-            tr(
-                "{path} does not say where it is from. Give LATITUDE and LONGITUDE.",
-                path=source.files,
-            )
-        )
-    _compare_positions(source.name, position, series.stated_position, log)
     progress.info(f"{source.name}: " + "; ".join(f"{k}: {v}" for k, v in describe(series).items()))
-    sun = daylight(series.intervals, position, progress.part(0.7, 0.9))
-    flags, shift = flag_records(series, sun), clock_shift(series, position)
+    if position := series.options.position:
+        _compare_positions(source.name, position, series.stated_position, log)
+        sun = daylight(series.intervals, position, progress.part(0.7, 0.9))
+        shift = clock_shift(series, position)
+    else:
+        log.warn(tr("Without LATITUDE and LONGITUDE, nothing is checked against the sun."))
+        position, shift = (np.nan, np.nan), Shift(0.0, 0.0)
+        sun = Daylight(*np.full((len(Daylight._fields), len(series.ghi)), np.nan, np.float32))
+    flags = flag_records(series, sun)
     for finding in findings(series, position, sun, flags, shift):
         log.warn(f"{source.name}: {finding}")
     return Station(source, position, series, sun, flags, shift, tuple(log.warnings))
@@ -109,15 +107,14 @@ def read_station(source: StationSource, progress: Progress = SILENT) -> Station:
 def describe(series: Series) -> dict[str, str]:
     """Say how a series was read."""
     options, steps = series.options, np.unique(np.round(series.intervals.seconds / 60, 1))
+    place = "{1:.5f}, {0:.5f}".format(*options.position) if options.position else tr("unknown")
     return {
         tr("Format"): series.format,
         tr("Columns"): str(options.variable),
         tr("Unit"): options.unit.name if options.unit else "",
         tr("Time zone"): str(options.time_zone),
         tr("Stamp"): options.stamp.value,
-        tr("Position"): tr(
-            "latitude {y:.5g}, longitude {x:.6g}", y=options.latitude, x=options.longitude
-        ),
+        tr("Latitude, longitude"): place,
         tr("Span"): str(series.intervals),
         tr("Records"): str(len(series.intervals)),
         tr("Step (minutes)"): " - ".join(f"{step:g}" for step in np.unique(steps[[0, -1]])),
@@ -219,24 +216,3 @@ def _compare_positions(
 
 def _distance_m(one: tuple[float, float], other: tuple[float, float]) -> float:
     return float(distance_m(*np.array([*one, *other])))
-
-
-class _Remembering(Progress):
-    """Passes everything on, and keeps the warnings for the report."""
-
-    def __init__(self, progress: Progress) -> None:
-        self._progress = progress
-        self.warnings: list[str] = []
-
-    def info(self, message: str) -> None:
-        self._progress.info(message)
-
-    def warn(self, message: str) -> None:
-        self.warnings.append(message)
-        self._progress.warn(message)
-
-    def advance(self, fraction: float) -> None:
-        self._progress.advance(fraction)
-
-    def is_cancelled(self) -> bool:
-        return self._progress.is_cancelled()

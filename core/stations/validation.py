@@ -1,6 +1,6 @@
 """Scoring an archive, raw and downscaled, against stations.
 
-The two subsets are those of Pillot et al. (2013) for Djibouti: complete days without their low
+The two subsets are those of Pillot et al. for Djibouti: complete days without their low
 sun, and all days with the archive's gaps filled.
 """
 

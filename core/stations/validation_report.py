@@ -73,7 +73,7 @@ def _add_station(report: Report, station: Scored) -> None:
             )
         if part == "ghi":
             estimates = {name: values["ghi"] for name, values in pairs.estimates.items()}
-            report.figure(*course_figure(pairs, estimates))
+            add_course(report, pairs, estimates)
 
 
 def _rounded(scores: tuple[float, ...]) -> list[float]:
@@ -116,8 +116,10 @@ def _scatter(pairs: Pairs, part: str) -> Figure:
     return figure
 
 
-def course_figure(pairs: Pairs, estimates: Mapping[str, Array]) -> tuple[Figure, str]:
-    """Return the mean daily course, the monthly bias and the distributions, and their caption."""
+def add_course(report: Report, pairs: Pairs, estimates: Mapping[str, Array]) -> None:
+    """Add the mean daily course, the monthly bias and the distributions, where there are any."""
+    if scales(pairs) == ["year"]:
+        return
     panels = [_daily_course] if np.median(pairs.intervals.seconds) <= 3 * 3600 else []
     panels += [_monthly_bias, _distributions]
     figure = new_figure(3.3 * len(panels), 3.3)
@@ -125,7 +127,7 @@ def course_figure(pairs: Pairs, estimates: Mapping[str, Array]) -> tuple[Figure,
         draw(axes, pairs, estimates)
     axes.legend(loc="lower right", fontsize="small")
     caption = tr("Global irradiance: mean daily course, monthly bias and distributions.")
-    return figure, caption if len(panels) == 3 else tr("Monthly bias and distributions.")
+    report.figure(figure, caption if len(panels) == 3 else tr("Monthly bias and distributions."))
 
 
 def _lines(pairs: Pairs, estimates: Mapping[str, Array]) -> list[tuple[str, Array, str]]:

@@ -103,6 +103,14 @@ def test_the_coarser_step_is_compared(tmp_path, archive_minutes, station_minutes
     np.testing.assert_allclose(table["rmbe"], -10, atol=0.01)
 
 
+def test_a_time_of_finer_logging_is_scored_by_the_hour_too(tmp_path):
+    truth = sunshine(days=9)
+    mixed = pd.concat([truth[:"2020-03-21"], sunshine(days=9, minutes=15)["2020-03-22":]])
+    stations = station(tmp_path, "a", truth, **KNOWN), station(tmp_path, "b", mixed, **KNOWN)
+    table = scored(tmp_path, 0.9 * truth, *stations)
+    assert list(table.n["b"]) == list(table.n["a"])
+
+
 def test_an_undated_archive_is_compared_by_the_month(tmp_path):
     months = pd.Series(200.0, pd.date_range("2001", periods=12, freq="MS"))
     more = {"step": pd.Timedelta(days=31), "is_climatology": True}
@@ -207,3 +215,12 @@ def test_terrain_helps_in_the_alps(tmp_path, name, raw, target):
     table = metrics(tmp_path, **getattr(matched, name)(tmp_path), MIN_ELEVATION=0)
     assert hourly(table).rmse == pytest.approx(raw, rel=0.015)
     assert hourly(table, "downscaled").rmse <= target
+
+
+def test_la_riojas_annual_totals(tmp_path):
+    given = matched.la_rioja(tmp_path)
+    del given["DEM"]
+    years = metrics(tmp_path, **given).xs(("archive", "year", "all"), level=[1, 2, 3])
+    assert (len(years), years["mean"].mean(), years.mbe.mean()) == pytest.approx(
+        (6, 1423.5, 121.6), abs=0.06
+    )

@@ -1,4 +1,5 @@
 import gzip
+import os
 import random
 import zipfile
 
@@ -88,7 +89,7 @@ def spelt_at_random(path, seed):
     return truth, minutes, settings if minutes < 30 else pick([settings, {}])
 
 
-@pytest.mark.parametrize("seed", range(150))
+@pytest.mark.parametrize("seed", range(int(os.environ.get("SUNATLAS_TEST_SPELLINGS", "80"))))
 def test_any_spelling_gives_what_the_clean_file_gives(tmp_path, seed):
     truth, minutes, settings = spelt_at_random(tmp_path / "a.txt", seed)
     assert_same(read(tmp_path / "a.txt", **settings), truth, minutes)

@@ -2,6 +2,8 @@ import numpy as np
 import pytest
 
 from sunatlas.core.solar.pv import faiman, huld, martin_ruiz
+from support.data import real
+from support.pvgis import yearly_yields
 from support.weather import pvlib
 
 
@@ -24,3 +26,11 @@ def test_each_model_equals_pvlib_with_its_defaults():
 @pytest.mark.parametrize("light", [-1.0, 0.0, 0.01, 1.0])
 def test_power_in_the_faintest_light_is_nothing(light):
     assert huld(light, 20.0) == 0
+
+
+@pytest.mark.filterwarnings("ignore:.*failed to converge")
+@pytest.mark.parametrize("facing", ["36deg_4deg", "35deg_-3deg", "38deg_-90deg", "38deg_90deg"])
+def test_yield_is_within_five_per_cent_of_pvgis(facing):
+    (path,) = real("points/pvgis").glob(f"Timeseries_*_{facing}_2007.csv")
+    ours, theirs = yearly_yields(path)
+    assert ours == pytest.approx(theirs, rel=0.05)

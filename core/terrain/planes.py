@@ -64,7 +64,8 @@ def under_plane(horizon_deg: Array, normals: Array) -> tuple[Array, Array]:
     directions, cells = horizon_deg.shape
     raised, sky = np.empty_like(horizon_deg), np.zeros((3, cells), np.float32)
     radians, quarter_turn = np.float32(math.pi / 180), np.float32(math.pi / 2)
-    east, north, up = normals[0], normals[1], normals[2]
+    # The cosine of a right angle in float32 is a little below 0, which angle_deg cannot take.
+    east, north, up = normals[0], normals[1], np.maximum(normals[2], np.float32(0))
     for direction in range(directions):
         azimuth = 2 * math.pi * direction / directions
         sine, cosine = np.float32(math.sin(azimuth)), np.float32(math.cos(azimuth))

@@ -1,0 +1,9 @@
+import numpy as np
+
+from sunatlas.core.terrain.planes import plane_normals, under_plane
+
+
+def test_an_upright_plane_hides_the_half_of_the_sky_behind_it():
+    facing_south = plane_normals(np.float32([90]), 180)
+    raised, _ = under_plane(np.zeros((6, 1), np.float32), facing_south)
+    np.testing.assert_allclose(raised[:, 0], [90, 90, 0, 0, 0, 90], atol=1e-4)

@@ -17,22 +17,20 @@ from ..progress import SILENT, Progress
 from ..raster.crs import Extent
 from ..raster.grid import Window
 from ..raster.reader import Raster
-from ..solar.elevation import valid_height
-from ..solar.plant import LAPSE_C_PER_M, Plane, Plant
-from ..solar.sun import SunPath
+from ..solar.plant import Plane, Plant
 from ..terrain.dem import Dem
 from ..terrain.planes import ground_normals, plane_normals, tilts_and_azimuths
 from ..terrain.profile import ground_height, horizon_profile
+from ..terrain.pyramid import Pyramid
 from ..terrain.skyview import sky_view
 from ..text import tr
-from .air import Air
+from .air import UNNEEDED, Air
 from .direct import SkySteps
-from .heights import node_heights
-from .light import Light, Weights, track_sun
-from .series import Series
+from .light import Light
+from .series import Node
 from .settings import Downscaling, Resampling
+from .site_nodes import Nodes, SiteNodes
 from .site_planes import best_normal, plane_series
-from .sky import Ladder, open_sky
 from .sums import empty_sums, layers_from
 
 
@@ -83,51 +81,95 @@ def downscale_site(
 
     With a ``plant`` it also holds the irradiance on its plane and its power.
     """
-    span = resolve_span(archive, span, progress)
-    archive = at_most_hourly(around(archive, site.extent, site.name, progress))
-    wanted = archive.intervals.within(span)
-    times = slice(max(wanted.start - 1, 0), wanted.stop + 1)  # DIRINT looks at the neighbours
-    own = slice(wanted.start - times.start, wanted.stop - times.start)
-    horizon_deg = _horizon(site, dem, settings, progress)
-    nodes_m, site_m = _heights(archive, site, dem, node_height, settings, progress)
-    shares, series = _read_nodes(archive, times, site, settings)
+    inputs = dem, settings, span, node_height, progress, plant, air_temperature
+    return Downscaler(archive, *inputs).at(site, progress)
 
-    sun, (longitude, latitude) = SunPath.through(archive.intervals[times]), archive.grid.positions
-    count = len(sun.intervals)
-    weights = Weights(np.arange(count), np.ones(count), count)
-    sums, lights = empty_sums(count, 1), []
-    for share, values in zip(shares, series):
-        place, node_m = (longitude[share.node], latitude[share.node]), nodes_m[share.node]
-        ladder = Ladder(node_m, np.full(2, valid_height(site_m[share.node]) - valid_height(node_m)))
-        daylight, track = sun.daylight(*place), track_sun(sun, *place, len(horizon_deg))
-        sky = open_sky(values, daylight, ladder, settings.split)
-        temp_air = values.temp_air + LAPSE_C_PER_M * (site_m[share.node] - node_m)
-        lights.append(Light(sky, ladder, daylight, track, weights, temp_air))
-        SkySteps(lights[-1]).add_to(sums, share, np.zeros(1, np.float32), horizon_deg)
 
-    layers = layers_from(sums[own], sky_view(horizon_deg))
-    ghi, dni, dhi = (layers[name][:, 0] for name in ("GHI", "DNI", "DIF"))
-    filled = np.any([values.filled[own] for values in series], axis=0)
-    temp_air = _blended(shares, [light.temp_air for light in lights])
-    result = SiteSeries(
-        archive.intervals[wanted], ghi, dni, dhi, filled, horizon_deg[:, 0], temp_air[own]
-    )
-    if plant is None:
-        return result
-    air = Air.choose(archive, plant, air_temperature, settings.elevation_correction, progress)
-    air_c = _air_at(site, air, temp_air, sun.intervals, archive.source)
-    normal = _normal(site, dem, plant, shares, lights, horizon_deg)
-    gti, pv = _blended(
-        shares, [plane_series(one, normal, horizon_deg, plant, air_c) for one in lights]
-    )
-    plane_deg = (
-        None if normal is None else tuple(angle.item() for angle in tilts_and_azimuths(normal))
-    )
-    return replace(result, temp_air=air_c[own], gti=gti[own], pv=pv[own], plane_deg=plane_deg)
+class Downscaler:
+    """``downscale_site`` for many sites. Threads may share it.
+
+    The sun's path is followed once, and sites among the same nodes share all that is known of
+    those nodes, so take neighbours one after the other.
+    """
+
+    def __init__(
+        self,
+        archive: Archive,
+        dem: Dem | None = None,
+        settings: Downscaling = Downscaling(),
+        span: Span = Span(),
+        node_height: Dem | None = None,
+        progress: Progress = SILENT,
+        plant: Plant | None = None,
+        air_temperature: Raster | None = None,
+    ) -> None:
+        self._archive, self._dem, self._settings, self._plant = archive, dem, settings, plant
+        hours = at_most_hourly(archive).intervals
+        wanted = hours.within(resolve_span(archive, span, progress))
+        times = slice(max(wanted.start - 1, 0), wanted.stop + 1)  # DIRINT looks at the neighbours
+        self.intervals = hours[wanted]
+        self._own = slice(wanted.start - times.start, wanted.stop - times.start)
+        self._nodes = SiteNodes(times, hours[times], dem, node_height)
+        self._pyramid = None if dem is None else Pyramid(dem, progress)
+        self._air = UNNEEDED
+        if plant is not None:
+            lapse = settings.elevation_correction
+            self._air = Air.choose(archive, plant, air_temperature, lapse, progress)
+
+    def at(self, site: Site, progress: Progress = SILENT) -> SiteSeries:
+        """Return the series of one site."""
+        nearby = at_most_hourly(around(self._archive, site.extent, site.name, progress))
+        horizon_deg, own = self._horizon(site, progress), self._own
+        nodes = self._nodes.of(nearby, progress)
+        shares = _shares(nodes, site, self._settings, self.intervals)
+        site_m = self._height(site)
+        lights = [self._light(nodes, share.node, site_m, len(horizon_deg)) for share in shares]
+        sums = empty_sums(lights[0].weights.bands, 1)
+        for share, light in zip(shares, lights):
+            SkySteps(light).add_to(sums, share, np.zeros(1, np.float32), horizon_deg)
+        layers = layers_from(sums[own], sky_view(horizon_deg))
+        ghi, dni, dhi = (layers[name][:, 0] for name in ("GHI", "DNI", "DIF"))
+        filled = np.any([nodes.series(share.node).filled[own] for share in shares], axis=0)
+        temp_air = _blended(shares, [light.temp_air for light in lights])
+        result = SiteSeries(self.intervals, ghi, dni, dhi, filled, horizon_deg[:, 0], temp_air[own])
+        if (plant := self._plant) is None:
+            return result
+        air_c = _air_at(site, self._air, temp_air, self._nodes.intervals, nearby.source)
+        normal = _normal(site, self._dem, plant, shares, lights, horizon_deg)
+        gti, pv = _blended(
+            shares, [plane_series(one, normal, horizon_deg, plant, air_c) for one in lights]
+        )
+        plane_deg = (
+            None if normal is None else tuple(angle.item() for angle in tilts_and_azimuths(normal))
+        )
+        return replace(result, temp_air=air_c[own], gti=gti[own], pv=pv[own], plane_deg=plane_deg)
+
+    def _horizon(self, site: Site, progress: Progress) -> Array:
+        """Return the angles that shade the site, as (direction, 1)."""
+        settings = self._settings
+        angles = np.zeros(settings.search.directions)
+        if settings.shading and site.horizon_deg is not None:
+            angles = np.clip(np.nan_to_num(site.horizon_deg), 0, 90)
+        elif settings.shading and self._dem is not None:
+            view = site.longitude, site.latitude, settings.search, site.sensor_height_m
+            angles = horizon_profile(self._dem, *view, progress, self._pyramid).shading_deg
+        return np.ascontiguousarray(angles[:, None], np.float32)
+
+    def _height(self, site: Site) -> float:
+        if site.altitude_m is not None or self._dem is None:
+            return np.nan if site.altitude_m is None else site.altitude_m
+        return ground_height(self._dem, site.longitude, site.latitude, self._pyramid)
+
+    def _light(self, nodes: Nodes, node: Node, site_m: float, directions: int) -> Light:
+        """Move a node's sky to the site's height, if both are known and that is wanted."""
+        node_m = float(np.nan_to_num(nodes.heights_m[node], nan=np.nan_to_num(site_m)))
+        is_moved = self._settings.elevation_correction and np.isfinite(site_m)
+        heights_m = node_m, site_m if is_moved else node_m
+        return self._nodes.light(nodes, node, *heights_m, directions, self._settings.split)
 
 
 def _blended(shares: list[Share], values: list[Array]) -> Array:
-    return np.tensordot([share.weights[0] for share in shares], values, 1)
+    return np.sum([share.weights[0] * one for share, one in zip(shares, values)], axis=0)
 
 
 def _air_at(site: Site, air: Air, archive_c: Array, intervals: Intervals, source: str) -> Array:
@@ -164,56 +206,18 @@ def _normal(
     return ground_normals(dem, Window(round(float(row)), round(float(column)), 1, 1))
 
 
-def _horizon(site: Site, dem: Dem | None, settings: Downscaling, progress: Progress) -> Array:
-    """Return the angles that shade the site, as (direction, 1)."""
-    angles = np.zeros(settings.search.directions)
-    if settings.shading and site.horizon_deg is not None:
-        angles = np.clip(np.nan_to_num(site.horizon_deg), 0, 90)
-    elif settings.shading and dem is not None:
-        place = site.longitude, site.latitude
-        angles = horizon_profile(
-            dem, *place, settings.search, site.sensor_height_m, progress
-        ).shading_deg
-    return np.ascontiguousarray(angles[:, None], np.float32)
-
-
-def _heights(
-    archive: Archive,
-    site: Site,
-    dem: Dem | None,
-    node_height: Dem | None,
-    settings: Downscaling,
-    progress: Progress,
-) -> tuple[Array, Array]:
-    """Return each node's height, and the height that its values are moved to.
-
-    The two are equal where either is unknown, or where no correction is wanted.
-    """
-    site_m = site.altitude_m
-    if site_m is None:
-        site_m = np.nan if dem is None else ground_height(dem, site.longitude, site.latitude)
-    nodes_m = node_heights(archive, dem, node_height, 0, progress)
-    nodes_m = np.nan_to_num(np.where(np.isnan(nodes_m), site_m, nodes_m))
-    moved = settings.elevation_correction and np.isfinite(site_m)
-    return nodes_m, np.full_like(nodes_m, site_m) if moved else nodes_m
-
-
-def _read_nodes(
-    archive: Archive, times: slice, site: Site, settings: Downscaling
-) -> tuple[list[Share], list[Series]]:
-    """Return the shares of the nodes that serve a site, and the series of each."""
-    located = np.array(archive.grid.locate(np.array([site.longitude]), np.array([site.latitude])))
-    values = Series.of(archive.read(times))
-    usable = ~np.isnan(values.ghi).all(axis=0)
-    shares = blend(located, usable, settings.resampling is Resampling.NEAREST)
+def _shares(nodes: Nodes, site: Site, settings: Downscaling, span: Intervals) -> list[Share]:
+    """Return the shares of the nodes that serve a site."""
+    located = np.array(nodes.grid.locate(np.array([site.longitude]), np.array([site.latitude])))
+    shares = blend(located, nodes.usable, settings.resampling is Resampling.NEAREST)
     if not shares:
         raise InputError(
             tr(
                 "{source} has no values at {name} ({place}) in {span}. Choose another archive.",
-                source=archive.source,
+                source=nodes.source,
                 name=site.name,
                 place=site.extent,
-                span=archive.intervals[times],
+                span=span,
             )
         )
-    return shares, [Series(*(field[:, i, j] for field in values)) for (i, j), _, _ in shares]
+    return shares

@@ -44,27 +44,14 @@ def plane_series(
     light: Light, normal: Array | None, horizon_deg: Array, plant: Plant, air_c: Array
 ) -> Array:
     """Return GTI (W/m2) and PV power (W/kWp) as (2, interval). A tracker needs no ``normal``."""
-    track, count = light.track, len(air_c)
-    owner = np.repeat(np.arange(count), np.diff(track.first_step))
-    steps = np.maximum(np.diff(track.first_step), 1)
-
-    def mean(values: Array) -> Array:
-        return np.bincount(owner, values, count) / steps
-
-    if normal is None:
-        turning = _tracking_normals(track, plant.plane)
-        cosine = np.maximum((turning * track.toward.T).sum(axis=0), 0)
-        normals = np.array([mean(part) for part in turning]) + np.array([[0], [0], [1e-9]])
-        normals = (normals / np.linalg.norm(normals, axis=0)).astype(np.float32)
-    else:
-        cosine, normals = np.maximum(track.toward @ normal[:, 0], 0), normal
-    horizons = np.repeat(horizon_deg, normals.shape[1], axis=1)
-    view, _ = view_from(normals, horizons, plant.albedo)
+    track = light.track
+    turning = _tracking_normals(track, plant.plane) if normal is None else normal
     around = np.append(horizon_deg, horizon_deg[0])
-    clear = track.elevation_deg >= np.interp(track.sector, np.arange(len(around)), around)
-    incidence = np.array(
-        [mean(cosine), mean(cosine * martin_ruiz(cosine)), mean(cosine * clear)], np.float32
-    )
+    incidence, means = _incidence(track, np.ascontiguousarray(turning, np.float32), around)
+    if normal is None:
+        means[2] += 1e-9  # level at night
+        normal = means / np.linalg.norm(means, axis=0)
+    view, _ = view_from(normal, np.repeat(horizon_deg, normal.shape[1], axis=1), plant.albedo)
     gti, power = _receive_each(view, light.parts(plant.sky), incidence, air_c.astype(np.float32))
     return np.array([gti, power * (1 - plant.losses_percent / 100)])
 
@@ -76,6 +63,31 @@ def _tracking_normals(track: Track, plane: Plane) -> Array:
     east, _, up = track.toward.T
     rotation = np.clip(np.degrees(np.arctan2(east, up)), -MOST_ROTATION_DEG, MOST_ROTATION_DEG)
     return plane_normals(rotation, 90)
+
+
+@kernel
+def _incidence(track: Track, normals: Array, horizon_deg: Array) -> tuple[Array, Array]:
+    """Return each interval's means, as (3, interval): those that ``receive`` takes, and the plane.
+
+    ``normals`` holds one plane, or one for each step. The horizon ends with its first direction.
+    """
+    means = np.zeros((2, 3, len(track.first_step) - 1), np.float32)
+    for interval in range(means.shape[2]):
+        first, stop = track.first_step[interval], track.first_step[interval + 1]
+        part = np.float32(1 / max(stop - first, 1))
+        for step in range(first, stop):
+            plane, cosine = min(step, normals.shape[1] - 1), np.float32(0)
+            for axis in range(3):
+                cosine += track.toward[step, axis] * normals[axis, plane]
+                means[1, axis, interval] += part * normals[axis, plane]
+            if cosine > 0:
+                sector = int(track.sector[step])
+                before, after = horizon_deg[sector], horizon_deg[sector + 1]
+                limit = before + (track.sector[step] - sector) * (after - before)
+                means[0, 0, interval] += part * cosine
+                means[0, 1, interval] += part * cosine * martin_ruiz(cosine)
+                means[0, 2, interval] += part * cosine * (track.elevation_deg[step] >= limit)
+    return means[0], means[1]
 
 
 @kernel

@@ -38,11 +38,15 @@ def horizon_profile(
     search: HorizonSearch,
     sensor_height_m: float = 0.0,
     progress: Progress = SILENT,
+    pyramid: Pyramid | None = None,
 ) -> Profile:
-    """Return the horizon seen from ``sensor_height_m`` above the DEM at a point in degrees."""
-    ground_m = ground_height(dem, longitude, latitude)
+    """Return the horizon seen from ``sensor_height_m`` above the DEM at a point in degrees.
+
+    Many points are faster if they share one ``pyramid`` of the DEM.
+    """
+    pyramid = pyramid or Pyramid(dem, progress)
+    ground_m = ground_height(dem, longitude, latitude, pyramid)
     point = np.array(dem.grid.cells(np.array(longitude), np.array(latitude)))
-    pyramid = Pyramid(dem, progress)
     tangents, nearness = [], []
     levels = cast_rays(dem.grid, point[0], point[1], search.azimuths_deg, search.max_distance_m)
     for level, samples in enumerate(levels):
@@ -56,12 +60,14 @@ def horizon_profile(
     return Profile(search.azimuths_deg, angle_deg, distance_m + 0 * angle_deg, ground_m)
 
 
-def ground_height(dem: Dem, longitude: float, latitude: float) -> float:
+def ground_height(
+    dem: Dem, longitude: float, latitude: float, pyramid: Pyramid | None = None
+) -> float:
     """Return the DEM's height at a point in degrees, or raise ``InputError`` if it has none."""
     point = np.array(dem.grid.cells(np.array(longitude), np.array(latitude)))
     last = np.array(dem.grid.whole.shape) - 1
     if np.all((point >= -0.5) & (point <= last + 0.5)):
-        pyramid = Pyramid(dem)
+        pyramid = pyramid or Pyramid(dem)
         for at in (point, np.round(point)):  # beside a void, the point's own cell will do
             if np.isfinite(height := _interpolate(pyramid, 0, np.clip(at, 0, last))):
                 return float(height)

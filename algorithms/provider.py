@@ -17,12 +17,15 @@ from .horizonprofile import HorizonProfile
 from .ingest import Ingest
 from .installpackages import InstallPackages
 from .monthlymodels import MonthlyModels
+from .pvsizing import PvSizing
 from .ranksites import RankSites
 from .readstation import ReadStation
 from .ready_models import ready_models
 from .shade import Shade
+from .siteseries import SeriesAtPoints
 from .split import SplitGlobal
 from .statistics import Statistics
+from .tmy import Tmy
 from .validate import Validate
 from .variability import Variability
 
@@ -36,9 +39,12 @@ ALGORITHMS: list[type[Algorithm]] = [
     Ingest,
     InstallPackages,
     ReadStation,
+    SeriesAtPoints,
+    Tmy,
     Variability,
     Statistics,
     MonthlyModels,
+    PvSizing,
     AccessModel,
     RankSites,
     Validate,

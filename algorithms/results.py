@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Callable
 
+from qgis.core import QgsProcessing
+
 from ..core.outputs import Outputs
 from ..core.progress import SILENT, Progress
 from ..core.tables.writing import Table
@@ -28,6 +30,11 @@ def write_results(
         results = arguments.outputs(["REPORT"])
         report().write(outputs, results["REPORT"])
     for name, table in tables.items():
-        if arguments.is_given(name):
+        if not arguments.is_given(name):
+            continue
+        kind = arguments.algorithm.parameterDefinition(name).dataType()
+        if kind == QgsProcessing.SourceType.TypeVectorPoint:
+            results[name] = features.write_points(arguments, name, outputs, table())
+        else:
             results[name] = features.write_table(arguments, name, outputs, table(), progress)
     return results

@@ -98,6 +98,12 @@ class Module:
     power_w: float = 0.93 * 141  #: its area times its efficiency, at 1000 W/m2
     performance_ratio: float = 0.75
 
+    def described(self) -> dict[str, str]:
+        return {
+            "MODULE_POWER": f"{self.power_w:g}",
+            "PERFORMANCE_RATIO": f"{self.performance_ratio:g}",
+        }
+
 
 @dataclass(frozen=True)
 class Storage:
@@ -109,6 +115,19 @@ class Storage:
     array_price: float = 1000.0  #: for each kWp
     battery_price: float = 300.0  #: for each kWh
     utc_offset_h: float | None = None  #: of the load's clock; None takes it from the longitude
+
+    def __post_init__(self) -> None:
+        check_range("LOSS_OF_LOAD", self.loss_of_load_percent, (0, 50))
+        check_range("ARRAY_PRICE", self.array_price, (0.01, 1e12))
+
+    def described(self) -> dict[str, str]:
+        return {
+            "LOSS_OF_LOAD": f"{self.loss_of_load_percent:g}",
+            "DEPTH_OF_DISCHARGE": f"{self.depth_percent:g}",
+            "BATTERY_EFFICIENCY": f"{self.efficiency_percent:g}",
+            "ARRAY_PRICE": f"{self.array_price:g}",
+            "BATTERY_PRICE": f"{self.battery_price:g}",
+        }
 
 
 def parse_list(text: str | None, name: str) -> tuple[float, ...]:

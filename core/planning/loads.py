@@ -1,0 +1,145 @@
+"""A table of appliances, and the power that they draw through the day."""
+
+from __future__ import annotations
+
+import math
+import re
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import InputError
+from ..intervals import Intervals
+from ..outputs import PathLike
+from ..tables.cells import Row
+from ..text import tr
+from ._listing import Listing, is_named, read_listing
+
+_START = r"^(start|from|begin|debut|inicio|switch|on at)"
+_ENERGY = r"\bk?w ?h\b|watt ?hours?|energ|^total|consumption.*day"
+_HOURS = r"hour|\bhrs?\b|heure|hora|stunde|duration|\bh\b|minutes?\b|\bmin\b"
+_WATTS = r"watt|power|puissance|potencia|leistung|rating|\bk?w\b"
+_COUNT = r"count|quanti|\bqty\b|number|\bno\b|nombre|cantidad|anzahl|units|pieces|^n$"
+_NAME = r"appliance|name|device|load|item|equip|appareil|aparato|gerat"
+_TOTAL = r"^(totals?|sum|summe|grand total|total (load|daily|energy).*)$"
+
+
+class Loads(NamedTuple):
+    """Appliances that run in the same way every day."""
+
+    names: list[str]
+    counts: Array
+    hours: Array
+    watts: Array
+    start_h: Array  #: on the local clock; NaN spreads the energy evenly over the day
+
+    @property
+    def daily_wh(self) -> Array:
+        return self.counts * self.hours * self.watts
+
+    @property
+    def daily_kwh(self) -> float:
+        return float(self.daily_wh.sum()) / 1000
+
+    def energy_kwh(self, intervals: Intervals, utc_offset_h: float) -> Array:
+        """Return what is drawn in each interval."""
+        edges_h = np.array([intervals.start, intervals.end]).astype(float) / 3600 + utc_offset_h
+        days, clock = np.divmod(edges_h, 24)
+        times, which = np.unique(clock.round(4), return_inverse=True)
+        drawn = days * self.daily_kwh + self._since_midnight(times)[which].reshape(days.shape)
+        return np.maximum(drawn[1] - drawn[0], 0)
+
+    def _since_midnight(self, times_h: Array) -> Array:
+        length = np.where(np.isnan(self.start_h) | (self.hours == 0), 24, self.hours)
+        start = np.nan_to_num(self.start_h) % 24
+        today = np.clip(times_h[:, None] - start, 0, length)
+        left_from_yesterday = np.minimum(times_h[:, None], np.maximum(start + length - 24, 0))
+        return ((today + left_from_yesterday) * self.daily_wh / length).sum(axis=1) / 1000
+
+
+def read_loads(path: PathLike) -> Loads:
+    """Read the columns appliance, count, hours (a day) and watts, and start if it is there."""
+    layout = tr("Give the columns appliance, count, hours and watts, and if you like, start.")
+    table = read_listing(path, _is_header, layout)
+    start, name, hours, watts, count = _columns(table, layout)
+    table = table.keeping([_is_load(row, name) for row in table.rows])
+    loads = Loads(
+        [text or str(line) for text, line in zip(table.texts(name), table.lines)],
+        table.within(
+            count, table.numbers(count, "x|pcs"), 0, 1e7, tr("Give a count of 0 or more.")
+        ),
+        _hours(table, hours),
+        _watts(table, watts),
+        _starts(table, start),
+    )
+    if not loads.daily_kwh > 0:
+        raise InputError(tr("{path} lists no load that uses energy.", path=path) + f" {layout}")
+    return loads
+
+
+def _is_header(row: Row) -> bool:
+    patterns = (_NAME, _COUNT, _HOURS, _WATTS)
+    return sum(any(is_named(cell, pattern) for pattern in patterns) for cell in row) >= 3
+
+
+def _columns(table: Listing, layout: str) -> tuple[int | None, int | None, int, int, int]:
+    start = table.find(_START)
+    taken = [start, *(at for at, name in enumerate(table.names) if is_named(name, _ENERGY))]
+    needed: list[int] = []
+    for label, pattern in (("hours", _HOURS), ("watts", _WATTS), ("count", _COUNT)):
+        column = table.find(f"^{label}", taken + needed)
+        column = table.find(pattern, taken + needed) if column is None else column
+        if column is None:
+            lack = tr("{path} has no column {name}.", path=table.path, name=label)
+            raise InputError(f"{lack} {layout}")
+        needed.append(column)
+    name = table.find(_NAME, taken + needed)
+    hours, watts, count = needed
+    return start, table.find("", taken + needed) if name is None else name, hours, watts, count
+
+
+def _is_load(row: Row, name: int | None) -> bool:
+    return name is None or not is_named(row[name], _TOTAL)
+
+
+def _clock(table: Listing, column: int) -> Array:
+    """Read hours as numbers, or as 1:30."""
+    hours = table.numbers(column, "h|hrs?|hours?")
+    for index, cell in enumerate(table.texts(column)):
+        if match := re.fullmatch(r"(?i)(\d\d?)(?:[:h]([0-5]\d))?(?::00)? ?([ap]m)?", cell):
+            hour = (
+                int(match[1]) % 12 + 12 * (match[3].lower() == "pm") if match[3] else int(match[1])
+            )
+            hours[index] = hour + int(match[2] or 0) / 60
+    return hours
+
+
+def _hours(table: Listing, column: int) -> Array:
+    name = table.names[column]
+    if is_named(name, r"month|year|annual|\b(mois|mes|monat|an|ano|jahr)\b"):
+        raise InputError(tr("{path}: give '{name}' as hours a day.", path=table.path, name=name))
+    scale = (1 / 60 if is_named(name, r"\bmin") else 1) / (
+        7 if is_named(name, "week|semaine|semana|woche") else 1
+    )
+    way_out = tr("Give the hours that it runs in a day, from 0 to 24.")
+    return table.within(column, _clock(table, column) * scale, 0, 24, way_out)
+
+
+def _watts(table: Listing, column: int) -> Array:
+    said = [re.search(r"(?i)k?w$", cell) for cell in table.texts(column)]
+    in_kw = is_named(table.names[column], r"\bk ?w\b|kilowatt")
+    scale = [1000 if (len(unit[0]) == 2 if unit else in_kw) else 1 for unit in said]
+    for index, cell in enumerate(table.texts(column)):
+        if scale[index] == 1 and re.match(r"[1-9]\d{0,2}[.,]\d{3}(?![\d.,])", cell):
+            way_out = tr("That may be thousands or a fraction. Write it like 1500 or 1.5.")
+            raise table.refuse(index, column, way_out)
+    way_out = tr("Give the watts that one of them draws, 0 or more.")
+    return table.within(column, table.numbers(column, "k?w|watts?") * scale, 0, 1e9, way_out)
+
+
+def _starts(table: Listing, column: int | None) -> Array:
+    if column is None:
+        return np.full(len(table.rows), math.nan)
+    way_out = tr("Give the hour at which it is switched on, such as 18 or 18:30, or nothing.")
+    return table.within(column, _clock(table, column), 0, 24, way_out, gaps=True)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import csv
 import re
 import tempfile
 from collections.abc import Iterator, Mapping
@@ -108,13 +109,29 @@ def require_year(path: str, last_column: Any, per_hour: int = 1) -> None:
         raise unreadable(path, tr("it does not hold the 8760 hours of a year"))
 
 
+def from_mark(text: str, mark: str) -> str:
+    """Return a table as its provider wrote it, from the line that begins with ``mark``.
+
+    That undoes what spreadsheets do: other separators, decimal commas, quotes, padding, titles and
+    empty rows. The result is empty if no line begins so.
+    """
+    separator = max(",;\t", key=text[:8192].count)
+    lines = []
+    for line in text.splitlines():
+        cells = (
+            next(csv.reader([line], delimiter=separator)) if '"' in line else line.split(separator)
+        )
+        lines.append(",".join(cell.strip().replace(",", ".") for cell in cells).rstrip(","))
+    plain = re.sub(r"\n\n+(?=\d)", "\n", "\n".join(lines))
+    match = re.search(f"(?im)^(?:{mark})", plain)
+    return plain[match.start() :] if match else ""
+
+
 @contextmanager
-def plain_copy(path: str, separator: str = ",") -> Iterator[str]:
-    """Give pvlib a copy as the provider wrote it, whatever saved it since; name what fails."""
+def plain_copy(path: str, mark: str | None = None) -> Iterator[str]:
+    """Give pvlib a copy in ASCII, tidied if ``mark`` begins its table, and name what fails."""
     with open_text(path) as file:
-        text = file.read()
-    if separator == "," and text[:8192].count(";") > text[:8192].count(","):
-        text = re.sub(r"(?<=\d),(?=\d)", ".", text).replace(";", ",")
+        text = file.read() if mark is None else from_mark(file.read(), mark)
     with tempfile.TemporaryDirectory() as folder:
         copy = Path(folder, "copy.csv")
         copy.write_bytes(text.strip().encode("ascii", "replace").replace(b"\n", b"\r\n") + b"\r\n")

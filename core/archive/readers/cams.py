@@ -26,7 +26,7 @@ def read(file: SourceFile, options: SourceOptions) -> list[Part]:
         raise InputError(
             tr("{path} is in true solar time. Order it again in universal time.", path=file.path)
         )
-    with _sites.plain_copy(file.path, separator=";") as copy:
+    with _sites.plain_copy(file.path) as copy:
         table, header = libraries.pvlib().iotools.read_cams(
             copy, integrated=True, map_variables=False
         )

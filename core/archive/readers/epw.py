@@ -21,9 +21,9 @@ _MISSING = {"temp_air": 99.9}
 
 
 def read(file: SourceFile, options: SourceOptions) -> list[Part]:
-    if not re.match(r'"?LOCATION"?[,;]', file.head):
+    if "DATA PERIODS" not in file.head and file.suffix != ".epw":
         return []
-    with _sites.plain_copy(file.path) as copy:
+    with _sites.plain_copy(file.path, "LOCATION,") as copy:
         table, header = libraries.pvlib().iotools.read_epw(copy)
         if re.search(r"DATA PERIODS.*\b1/ ?1\W.*12/31", file.head):
             _sites.require_year(file.path, table["dhi"])

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import re
-
 from ... import libraries
 from ...raster.calls import unreadable
 from ...tables.clock import Stamp
@@ -13,15 +11,16 @@ from .._parts import Part, Product
 from .._sources import SourceFile
 from ..options import SourceOptions
 
+_MARK = "Source,Location ID,"
 _COLUMNS = {"ghi": "GHI", "dhi": "DHI", "dni": "DNI", "temp_air": "Temperature"}
 
 
 def read(file: SourceFile, options: SourceOptions) -> list[Part]:
-    if not re.match(r"Source[,;]Location ID[,;]", file.head):
+    if not _sites.from_mark(file.head, _MARK):
         return []
     iotools = libraries.pvlib().iotools
     read_psm = getattr(iotools, "read_nsrdb_psm4", None) or iotools.read_psm3
-    with _sites.plain_copy(file.path) as copy:
+    with _sites.plain_copy(file.path, _MARK) as copy:
         table, header = read_psm(copy, map_variables=False)
         if table.iloc[-1].isna().iloc[-1]:
             raise unreadable(file.path, tr("it is cut short"))

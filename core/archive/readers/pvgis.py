@@ -26,6 +26,7 @@ from ..options import SourceOptions
 
 _TYPICAL = {"ghi": "G(h)", "dhi": "Gd(h)", "dni": "Gb(n)", "temp_air": "T2m"}
 _HOURLY = {"ghi": "G(i)", "bhi": "Gb(i)", "temp_air": "T2m"}
+_MARK = r"Latitude .decimal degrees.:"
 _PLACE = ("Longitude", "Latitude", "Elevation")
 
 
@@ -33,17 +34,17 @@ def read(file: SourceFile, options: SourceOptions) -> list[Part]:
     is_json = file.head.lstrip().startswith(("{", "["))
     if is_json and re.search(r'"radiation_db"|"time\(UTC\)"', file.head):
         return _read_json(file, options)
-    if not file.head.lstrip('"').startswith("Latitude (decimal degrees)"):
+    if not _sites.from_mark(file.head, _MARK):
         return []
     site = Site(*(_number(name, file.head) for name in _PLACE))  # type: ignore[arg-type]
     iotools = libraries.pvlib().iotools
-    with _sites.plain_copy(file.path) as copy:
-        if "time(UTC)" in file.head:
+    with _sites.plain_copy(file.path, _MARK) as copy:
+        if re.search("(?i)time.UTC.", file.head):
             table = iotools.read_pvgis_tmy(copy, "csv", map_variables=False)[0]
             _sites.require_year(file.path, table.iloc[:, -1])
             record = Record(_utc(table.index), _sites.columns(table, _TYPICAL, options))
             return [typical_year(file, site, record, options)]
-        if not re.search(r"(?m)^time[,;]", file.head):
+        if not _sites.from_mark(file.head, "time,"):
             return []
         table = iotools.read_pvgis_hourly(copy, "csv", map_variables=False)[0]
         return [_series(file, site, table.set_index(_utc(table.index)), options)]
@@ -76,7 +77,7 @@ def _product(file: SourceFile, name: str, **facts: Any) -> Product:
 def _read_json(file: SourceFile, options: SourceOptions) -> list[Part]:
     import pandas as pd  # slow to load, and grids do not need it
 
-    with _sites.plain_copy(file.path, separator="") as copy:
+    with _sites.plain_copy(file.path) as copy:
         reply = json.loads(Path(copy).read_bytes())
         outputs = {"tmy_hourly": reply} if isinstance(reply, list) else reply["outputs"]
         place = {} if isinstance(reply, list) else reply["inputs"]["location"]

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import re
-
 import numpy as np
 
 from ... import libraries
@@ -16,13 +14,14 @@ from ..model import NOMINAL_YEAR
 from ..options import SourceOptions
 
 _TMY3 = Product("TMY3", Stamp.END, HOURLY, is_climatology=True)
+_MARK = r".+\n+Date \(MM/DD/YYYY\),Time \(HH:MM\)"
 _COLUMNS = {"ghi": "GHI (W/m^2)", "dhi": "DHI (W/m^2)", "temp_air": "Dry-bulb (C)"}
 
 
 def read(file: SourceFile, options: SourceOptions) -> list[Part]:
-    if not re.search(r'Date \(MM/DD/YYYY\)"?[,;]"?Time \(HH:MM\)', file.head):
+    if not _sites.from_mark(file.head, _MARK):
         return []
-    with _sites.plain_copy(file.path) as copy:
+    with _sites.plain_copy(file.path, _MARK) as copy:
         table, header = libraries.pvlib().iotools.read_tmy3(
             copy, coerce_year=NOMINAL_YEAR, map_variables=False
         )

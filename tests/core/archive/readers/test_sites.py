@@ -101,11 +101,15 @@ def test_an_ordinary_epw_ends_its_hours_in_standard_time(tmp_path):
 
 
 @pytest.mark.parametrize("name", [TMY3, PSM, PVGIS])
-@pytest.mark.parametrize("saved", ["utf-8-sig", "utf-16", "semicolons"])
+@pytest.mark.parametrize("saved", ["utf-8-sig", "utf-16", "semicolons", "tabs", "padded"])
 def test_a_file_saved_again_gives_the_same(tmp_path, name, saved):
     text = real(f"points/{name}").read_text()
     if saved == "semicolons":
         text, saved = text.replace(",", ";").replace(".", ","), "cp1252"
+    elif saved == "tabs":
+        text, saved = text.replace(",", "\t"), "utf-16"
+    elif saved == "padded":
+        text, saved = "sep=,\nMy site\n" + text.replace(",", ", ").replace("\n", ",,\n"), "utf-8"
     (tmp_path / "a.csv").write_bytes(text.replace("\n", "\r\n").encode(saved))
     clean, again = opened(real(f"points/{name}")), opened(tmp_path / "a.csv")
     np.testing.assert_array_equal(again.read().ghi, clean.read().ghi)

@@ -112,3 +112,25 @@ def test_la_riojas_annual_map_runs_through_the_atlas_on_its_dem(tmp_path):
     run("atlas", **given, **maps)
     assert 1300 < read_raster(maps["GHI"]).mean() < 1501
     assert 1200 < read_raster(maps["DNI"]).mean() < 1700
+
+
+def test_hourly_sums_stamped_at_their_end_light_east_and_west_alike(tmp_path):
+    ghi = mean_sunshine(stamps("2021-06-21", 60, 24), 60, 9.0)[:, None, None]
+    place = {"longitudes": [9], "latitudes": [47], "height_m": 400}
+    source = write_era5(tmp_path / "a.nc", ghi, start="2021-06-21", bhi=0.8 * ghi, **place)
+    dem = write_raster(tmp_path / "dem.tif", np.full((8, 8), 400.0))
+    for azimuth in (90, 270):
+        plane = {"PLANE": "fixed", "TILT": 60, "AZIMUTH": azimuth}
+        run("atlas", DEM=dem, ARCHIVE=source, GTI=tmp_path / f"{azimuth}.tif", **plane)
+    east, west = (read_raster(tmp_path / f"{azimuth}.tif") for azimuth in (90, 270))
+    np.testing.assert_allclose(east, west, rtol=0.01)
+
+
+def test_a_node_with_no_data_takes_no_part_in_the_atlas(tmp_path):
+    day = mean_sunshine(stamps("2021-06-21", 60, 24), 60, 9.0)
+    ghi = day[:, None, None] * np.array([[1, np.nan], [1, 1]])
+    place = {"longitudes": [8.9, 9.15], "latitudes": [47.1, 46.85], "height_m": 400}
+    source = write_era5(tmp_path / "a.nc", ghi, start="2021-06-21", **place)
+    dem = write_raster(tmp_path / "dem.tif", np.full((8, 8), 400.0))
+    run("atlas", DEM=dem, ARCHIVE=source, GHI=tmp_path / "ghi.tif")
+    np.testing.assert_allclose(read_raster(tmp_path / "ghi.tif"), day.sum() / 1000, rtol=0.001)

@@ -82,7 +82,7 @@ def style_raster(layer: QgsRasterLayer) -> None:
     ramp.setColorRampItemList(
         [
             QgsColorRampShader.ColorRampItem(value, QColor(colour), f"{value:.5g}{suffix}")
-            for value, colour in zip(values.tolist(), style.colours)
+            for value, colour in zip(map(float, values), style.colours)
         ]
     )
     ramp.setSourceColorRamp(ramp.createColorRamp())

@@ -76,7 +76,7 @@ def _classes(name: str, values: Array) -> tuple[str, ...]:
                 limit=_MOST_CLASSES,
             )
         )
-    return tuple(distinct[np.argsort(-counts, kind="stable")].tolist()) if is_text else ()
+    return tuple(map(str, distinct[np.argsort(-counts, kind="stable")])) if is_text else ()
 
 
 def _check_independent(terms: list[str], columns: Array) -> None:

@@ -91,7 +91,7 @@ class Predictor:
         found: Counter[str] = Counter()
         for name, classes in self.design.classes.items():
             if classes:
-                found.update(values[name][~np.isin(values[name], classes)].tolist())
+                found.update(map(str, values[name][~np.isin(values[name], classes)]))
         return found
 
     @property

@@ -129,7 +129,7 @@ def refits(folds: Folds) -> bool:
 
 def _blocks(places: Array) -> Array:
     """Number compact groups of equal size, made by cutting each across its longest axis."""
-    groups = [np.arange(len(places))]
+    groups: list[Array] = [np.arange(len(places))]
     for _ in range(_BLOCK_HALVINGS):
         groups = [half for group in groups for half in _halves(group, places) if len(half)]
     numbers = np.empty(len(places), int)

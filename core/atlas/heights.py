@@ -32,7 +32,7 @@ def node_heights(
     A node that none of them knows gets NaN; it has no share in any cell of the DEM.
     """
     nodes = archive.grid
-    heights = np.full(nodes.shape, np.nan)
+    heights: Array = np.full(nodes.shape, np.nan)
     if given is not None:
         heights = _given_heights(given, nodes, threads, progress)
     if archive.height_m is not None and np.isnan(heights).any():
@@ -47,7 +47,7 @@ def node_heights(
 
 
 def _given_heights(given: Dem, nodes: NodeGrid, threads: int, progress: Progress) -> Array:
-    heights = np.full(nodes.shape, np.nan)
+    heights: Array = np.full(nodes.shape, np.nan)
     if nodes.whole.size > 1:
         heights, _, _ = _means(given, nodes, threads, progress)
     longitude, latitude = nodes.positions

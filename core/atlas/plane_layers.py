@@ -48,7 +48,7 @@ class PlaneLayers:
         """Stand a plane on each cell."""
         plant, grid = self._plant, self._dem.grid
         latitude = over_cells(grid, tile, lambda _, latitude: [latitude], self._cell_m).ravel()
-        southward = np.full(tile.size, np.nan)
+        southward: Array = np.full(tile.size, np.nan)
         if plant.plane is Plane.OPTIMAL or "OPTA" in self._layers:
             around = ground.shares, ground.heights_m, ground.horizon_deg, latitude
             southward = best_tilts(self._table_for_tilt, *around, plant.albedo)

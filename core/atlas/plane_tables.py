@@ -58,7 +58,7 @@ def _on_planes(vectors: Array, totals: Array, view: View, cells: Array, levels: 
                 between_levels(totals, levels[index], band, 1),
                 between_levels(totals, levels[index], band, 2),
             )
-            parts[index, band, 0], parts[index, band, 1] = max(beam, 0), sky + ground
+            parts[index, band, 0], parts[index, band, 1] = np.maximum(beam, 0), sky + ground
     return parts
 
 

@@ -147,7 +147,7 @@ class Downscaler:
     def _horizon(self, site: Site, progress: Progress) -> Array:
         """Return the angles that shade the site, as (direction, 1)."""
         settings = self._settings
-        angles = np.zeros(settings.search.directions)
+        angles: Array = np.zeros(settings.search.directions)
         if settings.shading and site.horizon_deg is not None:
             angles = np.clip(np.nan_to_num(site.horizon_deg), 0, 90)
         elif settings.shading and self._dem is not None:

@@ -62,7 +62,7 @@ def survey_nodes(
     def keep(node: Node, result: list[Array]) -> None:
         counts[:, node[0], node[1]] = result
 
-    nodes = [(row, column) for row, column in np.argwhere(np.isfinite(longitude)).tolist()]
+    nodes = [(int(row), int(column)) for row, column in np.argwhere(np.isfinite(longitude))]
     run_tasks(count, nodes, keep, threads, progress)
     return Survey(*counts)
 

@@ -39,7 +39,7 @@ class Zones:
         x, y = self._grid.positions(row, column, self._grid.crs)
         west, east, south, north = self._boxes
         near = (west <= x.max()) & (east >= x.min()) & (south <= y.max()) & (north >= y.min())
-        return np.flatnonzero(near).tolist()
+        return [int(index) for index in np.flatnonzero(near)]
 
     def _burn(self, window: Window, indices: Sequence[int]) -> Array:
         with gdal_errors(_unusable):

@@ -131,7 +131,7 @@ def _fit_station(pairs: Pairs, archive_step_s: float, method: Method) -> Fitted:
 def _sample(pairs: Pairs) -> Sample:
     """Take the terrain out of the measurements, since the atlas will put it in again."""
     ghi, measured = pairs.estimates[ARCHIVE]["ghi"], pairs.measured["ghi"]
-    kept = np.ones(len(ghi), bool)
+    kept: Array = np.ones(len(ghi), bool)
     if DOWNSCALED in pairs.estimates:
         effect = (pairs.estimates[DOWNSCALED]["ghi"] + 0.01) / (ghi + 0.01)
         measured, kept = measured / effect, np.abs(effect - 1) <= _MOST_TERRAIN

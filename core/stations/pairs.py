@@ -194,7 +194,7 @@ def _raw_estimate(nearby: Archive, station: Station, settings: Comparison) -> _E
     """Read the nearest node that has values. Its beam is the archive's own, or else is modelled."""
     values = nearby.read()
     located = np.array(nearby.grid.locate(*np.array(station.position)[:, None]))
-    shares = blend(located, ~np.isnan(values.ghi).all(axis=0), nearest=True)
+    shares = blend(located, np.isfinite(values.ghi).sum(axis=0) > 0, nearest=True)
     if not shares:
         raise InputError(tr("The archive {source} has no values there.", source=nearby.source))
     node = (slice(None), *shares[0].node)

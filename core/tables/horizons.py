@@ -72,7 +72,8 @@ def pvsyst_text(line: HorizonLine, longitude: float, latitude: float) -> str:
 def _json(text: str) -> tuple[Array, Array]:
     try:
         points = json.loads(text)["outputs"]["horizon_profile"]
-        return tuple(np.array([[one["A"], one["H_hor"]] for one in points], float).reshape(-1, 2).T)
+        pairs = np.array([[one["A"], one["H_hor"]] for one in points], float).reshape(-1, 2)
+        return pairs[:, 0], pairs[:, 1]
     except (ValueError, KeyError, TypeError):
         return np.empty(0), np.empty(0)
 

@@ -12,6 +12,7 @@ def plain_horizons(path, rows, columns, directions=72, max_distance_m=50_000):
     dataset = gdal.Open(str(path))
     heights = dataset.ReadAsArray().astype(float)
     heights[heights == dataset.GetRasterBand(1).GetNoDataValue()] = np.nan
+    filled, void = np.nan_to_num(heights), np.isnan(heights).astype(float)
     azimuths = np.radians(np.arange(directions) * 360 / directions)
     angles = []
     for row, column in zip(rows, columns):
@@ -20,7 +21,8 @@ def plain_horizons(path, rows, columns, directions=72, max_distance_m=50_000):
         distance = step * np.arange(1, int(max_distance_m / step + 1e-6) + 1)
         heading = per_metre @ [np.sin(azimuths), np.cos(azimuths)]
         at = np.array([row, column])[:, None, None] + heading[:, :, None] * distance
-        ground = map_coordinates(heights, at.round(6), order=1, cval=np.nan)
+        ground = map_coordinates(filled, at.round(6), order=1)
+        ground[map_coordinates(void, at.round(6), order=1, cval=1) > 1e-4] = np.nan
         rise = ground - heights[row, column] - 0.87 * distance**2 / (2 * 6_371_000)
         angles.append(np.degrees(np.arctan(np.fmax.reduce(rise / distance, axis=1, initial=0))))
     return np.where(np.isnan(heights[rows, columns]), np.nan, np.transpose(angles))

@@ -60,7 +60,7 @@ class SiteNodes:
             if key not in self._groups:
                 heights_m = node_heights(nearby, *self._dems, 0, progress)
                 values = Series.of(nearby.read(self._times))
-                usable = ~np.isnan(values.ghi).all(axis=0)
+                usable = np.isfinite(values.ghi).sum(axis=0) > 0
                 self._groups = dict(list(self._groups.items())[1 - _KEPT_GROUPS :])
                 self._groups[key] = Nodes(nearby.source, nearby.grid, values, usable, heights_m)
             return self._groups[key]

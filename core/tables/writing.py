@@ -18,6 +18,8 @@ from ..progress import SILENT, Progress
 Table = Mapping[str, Any]
 
 _BYTES_AT_ONCE = 8_000_000
+_LONG_ROWS = 200_000
+_MOST_KNOWN = 200_000
 _FORMULA = re.compile(r"\s*[=+\-@]|[\t\r]")
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?", re.IGNORECASE)
 
@@ -60,17 +62,42 @@ def _blocks(table: Table, progress: Progress) -> Iterator[bytes]:
     """Lay cells side by side as padded bytes, then drop the padding: no Python runs per cell."""
     columns = [c if isinstance(c, (list, tuple)) else np.asarray(c) for c in table.values()]
     total, first, count = row_count(table), 0, 1000
+    known: list[dict[Any, bytes]] = [{} for _ in columns]
     while first < total:
         progress.step(first, total)
         parts = []
-        for column in columns:
-            cells = _spell_column(column[first : first + count])
+        for column, spelt in zip(columns, known):
+            cells = column[first : first + count]
+            cells = _spell_column(cells) if total < _LONG_ROWS else _spell_repeats(cells, spelt)
             parts.append(cells.view(np.uint8).reshape(len(cells), -1))
             parts.append(np.full((len(cells), 1), ord(","), np.uint8))
         block = np.hstack(parts)
         block[:, -1] = ord("\n")
         yield block[block != 0].tobytes()
         first, count = first + count, _BYTES_AT_ONCE // block.shape[1] + 1
+
+
+def _spell_repeats(cells: Any, known: dict[Any, bytes]) -> Array:
+    """Spell each value of a long column once, finding them by hashing, which beats sorting."""
+    import pandas as pd  # slow to load, and short tables do not need it
+
+    if not isinstance(cells, np.ndarray):
+        return _spell_column(cells)
+    if cells.dtype.kind == "M":  # pandas would change their unit
+        which, distinct = pd.factorize(cells.view(np.int64))
+        return _spell_column(distinct.view(cells.dtype))[which]
+    which, distinct = pd.factorize(cells)
+    if cells.dtype.kind == "O" and set(map(type, distinct)) != {str}:  # 1 and True hash alike
+        return _spell_column(cells)
+    if cells.dtype.kind == "f":
+        if len(known) > _MOST_KNOWN:
+            known.clear()
+        keys, own = distinct.tolist(), cells.dtype.type
+        known.update((key, _spell(own(key))) for key in set(keys).difference(known))
+        spelt = np.array(list(map(known.__getitem__, keys)), "S")
+    else:
+        spelt = _spell_column(distinct) if len(distinct) else np.empty(0, "S1")
+    return np.append(spelt, np.array(b""))[which]  # a missing value is numbered -1
 
 
 def _spell_column(cells: Any) -> Array:

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import math
 from typing import NamedTuple
 
 import numpy as np
 
 from ..arrays import Array
 from ..errors import InputError
+from ..jit import kernel
 from ..progress import SILENT, Progress
 from ..raster.grid import Window
 from ..text import tr
@@ -86,14 +88,22 @@ def ground_height(
 
 def _interpolate(pyramid: Pyramid, level: int, at: Array) -> Array:
     """Return bilinear heights at fractional cells of a level, given as (..., 2)."""
-    at = np.round(at, 5)
-    corner = np.floor(at.reshape(-1, 2).min(axis=0)).astype(int)
-    size = np.ceil(at.reshape(-1, 2).max(axis=0)).astype(int) - corner + 1
-    heights = pyramid.heights(Window(*corner.tolist(), *size.tolist()), level)
-    row, column = np.moveaxis(at - corner, -1, 0)
-    above, below = (
-        (1 - column % 1) * heights[line, np.floor(column).astype(int)]
-        + column % 1 * heights[line, np.ceil(column).astype(int)]
-        for line in (np.floor(row).astype(int), np.ceil(row).astype(int))
-    )
-    return above + row % 1 * (below - above)
+    rows, columns = (np.round(one, 5).ravel() for one in np.moveaxis(at, -1, 0))
+    top, left = math.floor(rows.min()), math.floor(columns.min())
+    window = Window(top, left, math.ceil(rows.max()) - top + 1, math.ceil(columns.max()) - left + 1)
+    heights = _bilinear(pyramid.heights(window, level), rows - top, columns - left)
+    return heights.reshape(at.shape[:-1])
+
+
+@kernel
+def _bilinear(heights: Array, rows: Array, columns: Array) -> Array:
+    """A point on a row or a column does not read the one beside it, which may be a void."""
+    found = np.empty(len(rows))
+    for index in range(len(rows)):
+        top, bottom = math.floor(rows[index]), math.ceil(rows[index])
+        left, right = math.floor(columns[index]), math.ceil(columns[index])
+        across = columns[index] - left
+        above = (1 - across) * heights[top, left] + across * heights[top, right]
+        below = (1 - across) * heights[bottom, left] + across * heights[bottom, right]
+        found[index] = above + (rows[index] - top) * (below - above)
+    return found

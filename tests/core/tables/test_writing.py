@@ -41,3 +41,22 @@ def test_a_long_table_reads_back(tmp_path):
     values = np.random.default_rng(1).normal(size=5000)
     rows = written(tmp_path, {"index": np.arange(5000), "value": values})[1:]
     np.testing.assert_allclose(np.array(rows, float).T, [np.arange(5000), values], rtol=1e-9)
+
+
+def test_a_long_table_is_spelt_as_a_short_one_is(tmp_path):
+    short = {
+        "text": np.array(["a", "=b", None, "c,d"], object),
+        "mixed": np.array([1, True, 1.5, None], object),
+        "single": np.array([0.1, np.nan, -0.0, np.inf], "f4"),
+        "empty": np.full(4, np.nan),
+        "time": np.array(["2020-01-01", "NaT", "2020-01-01", "1960-05-05T12"], "datetime64[s]"),
+        "flag": np.array([True, False, True, True]),
+        "word": np.array(["x", "é", "", "x"]),
+    }
+    with atomic_outputs() as outputs:
+        write_csv(outputs, tmp_path / "short.csv", short)
+        long = {name: np.tile(column, 60_000) for name, column in short.items()}
+        write_csv(outputs, tmp_path / "long.csv", long)
+    header, body = (tmp_path / "short.csv").read_bytes().split(b"\n", 1)
+    is_same = (tmp_path / "long.csv").read_bytes() == header + b"\n" + body * 60_000
+    assert is_same

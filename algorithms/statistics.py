@@ -47,7 +47,7 @@ class Statistics(Algorithm):
             declare.explained(thresholds, tr("With spaces between them, such as 4.5 5.5.")),
             declare.raster("WITHOUT_TERRAIN", tr("The same map without terrain"), optional=True),
             *declare.advanced(
-                declare.integer("BINS", tr("Bins of the histogram, at most"), 20, 2, 200),
+                declare.integer("BINS", tr("Bins of the histogram, at most"), 50, 2, 200),
                 declare.text("UNIT", tr("Unit, if the map does not state it")),
             ),
             features.table_output("OUTPUT", tr("Statistics")),

@@ -139,13 +139,16 @@ def _needed(index: Array, count: float, bulge: float) -> Array:
 def _warn_of_distance(archive: Archive, extent: Extent, subject: str, progress: Progress) -> None:
     box = extent.in_degrees()
     centre = np.array((box.west + box.east) / 2), np.array((box.south + box.north) / 2)
+    distance_km = distance_m(*archive.grid.positions, *centre).item() / 1000
+    if distance_km < 0.5 and (box.west, box.south) == (box.east, box.north):
+        return  # the site itself is asked for
     progress.warn(
         tr(
             "{source} holds one site, at {site}, {distance:.0f} km from the centre of {subject}. "
             "Its weather is used everywhere.",
             source=archive.source,
             site=archive.grid.footprint(),
-            distance=distance_m(*archive.grid.positions, *centre).item() / 1000,
+            distance=distance_km,
             subject=subject,
         )
     )

@@ -36,6 +36,7 @@ class Nodes(NamedTuple):
     values: Series  #: each field as (interval, row, column)
     usable: Array
     heights_m: Array  #: NaN where none is known
+    last_lights: dict[Node, tuple[object, Light]]  #: each with what it was made for
 
     def series(self, node: Node) -> Series:
         return Series(*(np.ascontiguousarray(one[:, node[0], node[1]]) for one in self.values))
@@ -62,13 +63,21 @@ class SiteNodes:
                 values = Series.of(nearby.read(self._times))
                 usable = np.isfinite(values.ghi).sum(axis=0) > 0
                 self._groups = dict(list(self._groups.items())[1 - _KEPT_GROUPS :])
-                self._groups[key] = Nodes(nearby.source, nearby.grid, values, usable, heights_m)
+                self._groups[key] = Nodes(nearby.source, nearby.grid, values, usable, heights_m, {})
             return self._groups[key]
 
     def light(
         self, nodes: Nodes, node: Node, node_m: float, site_m: float, directions: int, split: Split
     ) -> Light:
         """Return the sky of a node at ``node_m``, as it is at ``site_m``."""
+        wanted, last = (node_m, site_m, directions, split), nodes.last_lights.get(node)
+        if last is None or last[0] != wanted:
+            last = nodes.last_lights[node] = wanted, self._light(nodes, node, *wanted)
+        return last[1]
+
+    def _light(
+        self, nodes: Nodes, node: Node, node_m: float, site_m: float, directions: int, split: Split
+    ) -> Light:
         longitude, latitude = (float(degrees[node]) for degrees in nodes.grid.positions)
         (daylight, track), values = (
             self._sun_at(longitude, latitude, directions),

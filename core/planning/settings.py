@@ -45,7 +45,7 @@ class Exceedance:
 @dataclass(frozen=True)
 class StatisticsSettings:
     thresholds: tuple[float, ...] = ()  #: in the map's own unit
-    bins: int = 20  #: at most; 0 for no histogram
+    bins: int = 50  #: at most; 0 for no histogram
     unit: str | None = None  #: in place of the map's own
 
 

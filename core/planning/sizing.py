@@ -12,6 +12,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..arrays import Array
 from ..atlas.site import Site, SiteSeries
 from ..errors import InputError
 from ..intervals import DAY, SECOND, Intervals
@@ -172,15 +173,15 @@ def _log(loads: Loads, storage: Storage, years: float, progress: Progress) -> No
         progress.info(message)
     if 0.9 < years < ADVISED_YEARS - 0.1:
         message = tr(
-            "The battery is sized on {years:.2g} years of weather. Others will have longer dull "
+            "The battery is sized on {days:.0f} days of weather. Other years have longer dull "
             "spells: {advised} or more real years are advised.",
-            years=years,
+            days=365 * years,
             advised=ADVISED_YEARS,
         )
         progress.warn(message)
 
 
-def _check_year(site: Site, series: SiteSeries, daily: Any) -> None:
+def _check_year(site: Site, series: SiteSeries, daily: Array) -> None:
     if np.isnan(daily).any():
         raise InputError(
             tr(

@@ -85,7 +85,10 @@ def _distribution(found: MapStatistics) -> Any:
     shown = np.unique(np.linspace(0, len(shares) - 1, _MOST_CURVES).round().astype(int))
     for index, band in enumerate(shown):
         style = {"color": COLOURS[index % 6], "linestyle": "-" if index < 6 else "--"}
-        within.stairs(shares[band], edges, fill=len(shown) == 1, **style)
+        if len(shown) == 1:
+            within.stairs(shares[band], edges, fill=True, **style)
+        else:
+            within.plot((edges[:-1] + edges[1:]) / 2, shares[band], **style)
         higher = 100 - np.append(0, np.cumsum(shares[band]))
         above.plot(edges, higher, label=plain(found.bands[band].name[:24]), **style)
     within.set(xlabel=plain(found.unit), ylabel=tr("Share of the land (%)"))

@@ -35,9 +35,14 @@ def finkelstein_schafer(daily: Array) -> Array:
     everything, found = np.sort(daily[np.isfinite(daily)]), np.full(len(daily), np.nan)
     for year, days in enumerate(daily):
         if len(own := np.sort(days[np.isfinite(days)])):
-            shares = [np.searchsorted(one, own, "right") / len(one) for one in (own, everything)]
-            found[year] = np.abs(shares[0] - shares[1]).mean()
+            found[year] = np.abs(_share_below(own, own) - _share_below(own, everything)).mean()
     return found
+
+
+def _share_below(values: Array, ordered: Array) -> Array:
+    """An equal value counts half. Counting it whole would favour sunny and warm years."""
+    ranks = np.searchsorted(ordered, values, "left") + np.searchsorted(ordered, values, "right")
+    return ranks / (2 * len(ordered))
 
 
 def weighted_statistic(daily: Mapping[str, Array], weights: Mapping[str, float]) -> Array:

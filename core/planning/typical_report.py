@@ -49,5 +49,5 @@ def _distributions(year: TypicalYear) -> Any:
             )
         axes.set_title(f"{month_names()[month]} {year.years[chosen]}", fontsize=10)
     figure.supxlabel("kWh/m²/day", fontsize=10)
-    figure.supylabel(tr("Share of days at or below"), fontsize=10)
+    figure.supylabel(tr("Share of the days below"), fontsize=10)
     return figure

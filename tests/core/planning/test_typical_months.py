@@ -12,10 +12,14 @@ def test_the_statistic_is_the_mean_gap_between_the_two_distributions():
     found = finkelstein_schafer(daily)
     for year in (0, 1, 2, 3, 4, 6):
         own = daily[year][np.isfinite(daily[year])]
-        assert found[year] == pytest.approx(
-            np.mean([abs((own <= x).mean() - (known <= x).mean()) for x in own])
-        )
+        shares = [np.sign(own[:, None] - days).mean(axis=1) / 2 + 0.5 for days in (own, known)]
+        assert found[year] == pytest.approx(np.abs(shares[0] - shares[1]).mean())
     assert np.isnan(found[5])
+
+
+def test_sunny_years_are_not_favoured_over_dull_ones():
+    daily = np.random.default_rng(1).normal(size=(10, 31))
+    assert finkelstein_schafer(daily) == pytest.approx(finkelstein_schafer(-daily))
 
 
 def test_weights_are_scaled_to_the_values_that_there_are():

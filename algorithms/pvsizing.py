@@ -61,7 +61,7 @@ class PvSizing(Algorithm):
         if arguments.is_given("IRRADIATION") == arguments.is_given("ARCHIVE"):
             raise InputError(tr("Give the sunlight once: as IRRADIATION, or as an ARCHIVE."))
         path, module, log = arguments.path("LOADS"), _module(arguments), Remembering(progress)
-        loads, study = read_loads(path), None
+        loads, study = read_loads(path, log), None
         progress.info(tr("The load is {value:.4g} kWh a day.", value=loads.daily_kwh))
         progress.info(listed(module.described()))
         if arguments.is_given("ARCHIVE"):

@@ -12,15 +12,17 @@ from ..arrays import Array
 from ..errors import InputError
 from ..intervals import Intervals
 from ..outputs import PathLike
+from ..progress import SILENT, Progress
 from ..tables.cells import Row
 from ..text import tr
 from ._listing import Listing, is_named, read_listing
 
-_START = r"^(start|from|begin|debut|inicio|switch|on at)"
+_START = r"^(start|from|begin|debut|inicio|switch(ed)? on|on at)\b"
 _ENERGY = r"\bk?w ?h\b|watt ?hours?|energ|^total|consumption.*day"
 _HOURS = r"hour|\bhrs?\b|heure|hora|stunde|duration|\bh\b|minutes?\b|\bmin\b"
 _WATTS = r"watt|power|puissance|potencia|leistung|rating|\bk?w\b"
-_COUNT = r"count|quanti|\bqty\b|number|\bno\b|nombre|cantidad|anzahl|units|pieces|^n$"
+_COUNT = r"count|quanti|\bqty\b|cantidad|anzahl|\b(number|no) of|units|pieces"
+_NUMBER = r"number|nombre|\bno\b|^n$"
 _NAME = r"appliance|name|device|load|item|equip|appareil|aparato|gerat"
 _TOTAL = r"^(totals?|sum|summe|grand total|total (load|daily|energy).*)$"
 
@@ -58,11 +60,13 @@ class Loads(NamedTuple):
         return ((today + left_from_yesterday) * self.daily_wh / length).sum(axis=1) / 1000
 
 
-def read_loads(path: PathLike) -> Loads:
+def read_loads(path: PathLike, progress: Progress = SILENT) -> Loads:
     """Read the columns appliance, count, hours (a day) and watts, and start if it is there."""
     layout = tr("Give the columns appliance, count, hours and watts, and if you like, start.")
     table = read_listing(path, _is_header, layout)
-    start, name, hours, watts, count = _columns(table, layout)
+    start, name, hours, watts, count = used = _columns(table, layout)
+    if unused := [one for at, one in enumerate(table.names) if one and at not in used]:
+        progress.warn(tr("These columns are not used: {names}.", names=", ".join(unused)))
     table = table.keeping([_is_load(row, name) for row in table.rows])
     loads = Loads(
         [text or str(line) for text, line in zip(table.texts(name), table.lines)],
@@ -79,24 +83,43 @@ def read_loads(path: PathLike) -> Loads:
 
 
 def _is_header(row: Row) -> bool:
-    patterns = (_NAME, _COUNT, _HOURS, _WATTS)
+    patterns = (_NAME, _COUNT, _NUMBER, _HOURS, _WATTS)
     return sum(any(is_named(cell, pattern) for pattern in patterns) for cell in row) >= 3
 
 
 def _columns(table: Listing, layout: str) -> tuple[int | None, int | None, int, int, int]:
     start = table.find(_START)
     taken = [start, *(at for at, name in enumerate(table.names) if is_named(name, _ENERGY))]
-    needed: list[int] = []
-    for label, pattern in (("hours", _HOURS), ("watts", _WATTS), ("count", _COUNT)):
-        column = table.find(f"^{label}", taken + needed)
-        column = table.find(pattern, taken + needed) if column is None else column
-        if column is None:
-            lack = tr("{path} has no column {name}.", path=table.path, name=label)
-            raise InputError(f"{lack} {layout}")
-        needed.append(column)
-    name = table.find(_NAME, taken + needed)
-    hours, watts, count = needed
-    return start, table.find("", taken + needed) if name is None else name, hours, watts, count
+    taken.append(hours := _column(table, "hours", [_HOURS], taken, layout))
+    taken.append(watts := _column(table, "watts", [_WATTS], taken, layout))
+    taken.append(count := _column(table, "count", [_COUNT, _NUMBER], taken, layout))
+    numbers = table.numbers(count)[:3]
+    if count == 0 and is_named(table.names[0], _NUMBER) and numbers.tolist() == [1, 2, 3]:
+        doubt = tr(
+            "{path}: is '{name}' a count or a row's number?", path=table.path, name=table.names[0]
+        )
+        raise InputError(f"{doubt} {layout}")
+    name = table.find(_NAME, taken)
+    return start, table.find("", taken) if name is None else name, hours, watts, count
+
+
+def _column(
+    table: Listing, label: str, patterns: list[str], taken: list[int | None], layout: str
+) -> int:
+    """Return the one free column with that name, trying the patterns from the surest on."""
+    for pattern in (f"^{label}$", *patterns):
+        found = [at for at, name in enumerate(table.names) if is_named(name, pattern)]
+        found = [at for at in found if at not in taken]
+        if len(found) == 1:
+            return found[0]
+        if found:
+            names = ", ".join(table.names[at] for at in found)
+            doubt = tr(
+                "{path}: which of {names} is {name}?", path=table.path, names=names, name=label
+            )
+            raise InputError(f"{doubt} {layout}")
+    lack = tr("{path} has no column {name}.", path=table.path, name=label)
+    raise InputError(f"{lack} {layout}")
 
 
 def _is_load(row: Row, name: int | None) -> bool:

@@ -36,7 +36,8 @@ _AIR = r"temp|^t(air|2m|avg|mean|a)?\b"
 _GLOBAL = r"ghi|global|^h\b"
 _RADIATION = r"radia|rayonn|strahl|insol|solar|m2"
 _OTHER = (
-    r"^(year|annee|ano|jahr|lon|long|longitude|days?|alt|altitude|elevation)\b|dif|dhi|dni|tilt"
+    r"^(year|annee|ano|jahr|lon|long|longitude|days?|alt|altitude|elevation)\b"
+    r"|dif|dhi|dni|tilt|sunshine|wind|rain|precip|humid"
 )
 _SUMMARY = r"^(year|annual|total|sum|mean|average|avg|ann)"
 

@@ -45,6 +45,19 @@ def test_a_bad_number_is_named_with_its_row(tmp_path, rows, message):
         read_loads(write_text(tmp_path / "l.csv", HEADER + rows))
 
 
+def test_the_number_of_a_row_is_not_taken_for_a_count(tmp_path):
+    text = "No.,Item,Hours,Watts,Quantity\n1,a,1,100,5\n2,b,1,100,5\n3,c,1,100,5\n"
+    assert read_loads(write_text(tmp_path / "l.csv", text)).daily_kwh == 1.5
+    with pytest.raises(InputError, match="a count or a row's number"):
+        read_loads(write_text(tmp_path / "l.csv", text.replace("Quantity", "Price")))
+
+
+def test_two_columns_of_power_are_not_guessed_between(tmp_path):
+    text = "item,count,hours,standby power,rated power\ntv,1,4,1,80\n"
+    with pytest.raises(InputError, match="which of standby power, rated power"):
+        read_loads(write_text(tmp_path / "l.csv", text))
+
+
 def test_a_load_runs_from_its_start_on_the_local_clock_and_past_midnight(tmp_path):
     text = "appliance,count,hours,watts,start\nlamp,2,3,500,10:30 pm\nfridge,1,12,200,\n"
     loads = read_loads(write_text(tmp_path / "l.csv", text))

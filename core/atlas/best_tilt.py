@@ -25,7 +25,26 @@ def best_tilts(
     latitude: Array,
     albedo: float,
 ) -> Array:
-    """Return degrees, positive toward the south. ``table_of`` gives a node's table of one band.
+    """Return degrees, positive toward the south. ``table_of`` gives a node's table of one band."""
+
+    def light_under(raised_deg: Array) -> Array:
+        sums = np.zeros((5, len(heights_m)), np.float32)
+        for node, cells, weights in shares:
+            table = table_of(node)
+            levels = table.ladder.place(heights_m[cells])
+            vectors = table.beam.seen(cells, levels, raised_deg)
+            _add(vectors, table.totals, cells, weights, levels, sums)
+        return sums
+
+    return facing_the_light(light_under, horizon_deg, latitude, albedo)
+
+
+def facing_the_light(
+    light_under: Callable[[Array], Array], horizon_deg: Array, latitude: Array, albedo: float
+) -> Array:
+    """``best_tilts``, given what sums the light under any horizon, as (5, cell).
+
+    The five are the beam toward the north and upward, then the rest of ``SkyParts``.
 
     All the light that a plane sees adds up to a vector, and the best plane faces it. Turning the
     plane moves its edge and so changes the vector a little; each round leaves a third of the error.
@@ -34,19 +53,7 @@ def best_tilts(
     for _ in range(_ROUNDS):
         normals = plane_normals(tilt_deg, 180)
         raised_deg, sky = under_plane(horizon_deg, normals)
-        sums = np.zeros((5, len(heights_m)), np.float32)
-        for node, cells, weights in shares:
-            table = table_of(node)
-            levels = table.ladder.place(heights_m[cells])
-            _add(
-                table.beam.seen(cells, levels, raised_deg),
-                table.totals,
-                cells,
-                weights,
-                levels,
-                sums,
-            )
-        north, up, isotropic, band, ghi = sums
+        north, up, isotropic, band, ghi = light_under(raised_deg)
         # Where a plane sees sky it sees no ground, so only the sky's excess over the ground counts.
         south = -(north + (isotropic - albedo * ghi) * sky[1])
         up += (isotropic - albedo * ghi) * sky[2]

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 import numpy as np
 
@@ -14,13 +13,11 @@ from ..solar.plant import Plane, Plant
 from ..solar.pv import martin_ruiz
 from ..solar.transposition import SkyParts
 from ..terrain.planes import plane_normals
-from .best_tilt import best_tilts
-from .light import Light, Track, Weights
-from .plane_tables import PlaneTable
+from .best_tilt import facing_the_light
+from .light import Light, Track
 from .receiver import View, receive, view_from
 
 MOST_ROTATION_DEG = 60.0  #: of a one-axis tracker, which does not backtrack
-_NO_RISE = np.zeros(1, np.float32)
 
 
 def best_normal(
@@ -31,13 +28,14 @@ def best_normal(
     plant: Plant,
 ) -> Array:
     """Return the optimal plane over those intervals that have a value."""
-    tables = {}
-    for share, light in zip(shares, lights):
-        known = np.isfinite(light.sky.dhi[:, 0]) * light.weights.weight
-        as_one_band = replace(light, weights=Weights(np.zeros(len(known), int), known, 1))
-        tables[share.node] = PlaneTable(as_one_band, plant, with_pv=False)
-    around = shares, _NO_RISE, horizon_deg, np.array([latitude])
-    return plane_normals(best_tilts(tables.__getitem__, *around, plant.albedo), 180)
+
+    def light_under(raised_deg: Array) -> Array:
+        around = np.append(raised_deg, raised_deg[0])
+        sums = [_light_under(light.track, light.parts(plant.sky), around) for light in lights]
+        return np.sum([share.weights * one for share, one in zip(shares, sums)], axis=0)[:, None]
+
+    tilt_deg = facing_the_light(light_under, horizon_deg, np.array([latitude]), plant.albedo)
+    return plane_normals(tilt_deg, 180)
 
 
 def plane_series(
@@ -66,10 +64,38 @@ def _tracking_normals(track: Track, plane: Plane) -> Array:
 
 
 @kernel
+def _is_clear(sector: float, elevation_deg: float, horizon_deg: Array) -> bool:
+    """Return whether the sun is above a horizon that ends with its first direction."""
+    before = np.uint32(sector)
+    low, high = horizon_deg[before], horizon_deg[before + np.uint32(1)]
+    return elevation_deg >= low + (sector - np.float32(before)) * (high - low)
+
+
+@kernel
+def _light_under(track: Track, parts: SkyParts, horizon_deg: Array) -> Array:
+    """Return the sums that ``facing_the_light`` takes. For one site, that beats making a table."""
+    sums = np.zeros(5)
+    for interval in np.flatnonzero(np.isfinite(parts.ghi[:, 0])):
+        first, stop = track.first_step[interval], track.first_step[interval + 1]
+        north = up = np.float32(0)
+        for step in range(first, stop):
+            if _is_clear(track.sector[step], track.elevation_deg[step], horizon_deg):
+                north += track.toward[step, 1]
+                up += track.toward[step, 2]
+        normal = parts.normal[interval, 0] / max(stop - first, 1)
+        sums[0] += normal * north
+        sums[1] += normal * up
+        sums[2] += parts.isotropic[interval, 0]
+        sums[3] += parts.band[interval, 0]
+        sums[4] += parts.ghi[interval, 0]
+    return sums
+
+
+@kernel
 def _incidence(track: Track, normals: Array, horizon_deg: Array) -> tuple[Array, Array]:
     """Return each interval's means, as (3, interval): those that ``receive`` takes, and the plane.
 
-    ``normals`` holds one plane, or one for each step. The horizon ends with its first direction.
+    ``normals`` holds one plane, or one for each step.
     """
     means = np.zeros((2, 3, len(track.first_step) - 1), np.float32)
     for interval in range(means.shape[2]):
@@ -81,12 +107,13 @@ def _incidence(track: Track, normals: Array, horizon_deg: Array) -> tuple[Array,
                 cosine += track.toward[step, axis] * normals[axis, plane]
                 means[1, axis, interval] += part * normals[axis, plane]
             if cosine > 0:
-                sector = int(track.sector[step])
-                before, after = horizon_deg[sector], horizon_deg[sector + 1]
-                limit = before + (track.sector[step] - sector) * (after - before)
                 means[0, 0, interval] += part * cosine
                 means[0, 1, interval] += part * cosine * martin_ruiz(cosine)
-                means[0, 2, interval] += part * cosine * (track.elevation_deg[step] >= limit)
+                means[0, 2, interval] += (
+                    part
+                    * cosine
+                    * _is_clear(track.sector[step], track.elevation_deg[step], horizon_deg)
+                )
     return means[0], means[1]
 
 

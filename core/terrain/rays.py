@@ -43,7 +43,8 @@ def cast_rays(
         return []
     step_m = float(np.linalg.svd(axes, compute_uv=False).min())
     azimuths = np.radians(azimuths_deg)
-    cells_per_step = np.linalg.solve(axes, step_m * np.array([np.sin(azimuths), np.cos(azimuths)]))
+    # Not ``solve``: with many columns it wakes OpenBLAS's threads, which then spin.
+    cells_per_step = np.linalg.inv(axes) @ (step_m * np.array([np.sin(azimuths), np.cos(azimuths)]))
     diagonal = math.hypot(grid.rows, grid.columns) / np.linalg.norm(cells_per_step, axis=0).min()
     last = max(int(min(max_distance_m / step_m + 1e-6, diagonal)), 1)
     levels = [_samples(cells_per_step, np.arange(1, min(last, REACH) + 1), step_m)]

@@ -11,6 +11,7 @@ from .adapt import Adapt
 from .archivemap import ArchiveMap
 from .atlas import Atlas
 from .base import ICON, Algorithm
+from .clearsky import ClearSky
 from .elevationcorrection import ElevationCorrection
 from .horizon import Horizon
 from .horizonprofile import HorizonProfile
@@ -37,6 +38,7 @@ ALGORITHMS: list[type[Algorithm]] = [
     SplitGlobal,
     Shade,
     Ingest,
+    ClearSky,
     InstallPackages,
     ReadStation,
     SeriesAtPoints,

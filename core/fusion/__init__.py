@@ -1,0 +1,1 @@
+"""Setting archives beside each other and beside stations, and combining them."""

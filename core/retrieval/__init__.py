@@ -1,0 +1,1 @@
+"""Making archives: the clear sky, and irradiance from satellite images."""

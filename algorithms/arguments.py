@@ -34,7 +34,12 @@ class Arguments:
         values: dict[str, Any],
         context: QgsProcessingContext,
     ) -> None:
-        self.algorithm, self.values, self.context = algorithm, values, context
+        self.algorithm, self.context = algorithm, context
+        # QGIS reads a numpy number as the parameter's default, or as 0.
+        self.values = {
+            name: value.item() if isinstance(value, (np.floating, np.integer)) else value
+            for name, value in values.items()
+        }
 
     def parse(self, kind: str, name: str, *more: object) -> Any:
         """Return what QGIS's ``parameterAs<kind>`` makes of a parameter."""

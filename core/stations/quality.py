@@ -65,8 +65,8 @@ def flag_records(series: Series, sun: Daylight) -> Array:
         flags[where] |= np.uint16(flag)
 
     for name, values in series.components.items():
-        for (flag, limit), lowest in zip(_LIMITS[name].items(), _LOWEST):
-            mark(flag, _is_beyond(values, seconds, sun, limit, lowest))
+        for flag, where in zip(_LIMITS[name], beyond_limits(name, values, seconds, sun)):
+            mark(flag, where)
         mark(Flag[f"{name.upper()}_STUCK"], _is_stuck(values, seconds, sun))
         if name != "dni":
             mark(Flag[f"{name.upper()}_DEAD"], _is_dead(values, seconds, sun))
@@ -83,6 +83,12 @@ def flag_records(series: Series, sun: Daylight) -> Array:
     mark(Flag.COPIED, _is_copied(series.ghi, float(np.median(seconds))))
     mark(Flag.DOUBTFUL, series.doubtful & ~np.isnan(series.ghi))
     return flags
+
+
+def beyond_limits(component: str, values: Array, seconds: Array, sun: Daylight) -> list[Array]:
+    """Return which values are physically impossible, and which extremely rare. Arrays broadcast."""
+    limits = zip(_LIMITS[component].values(), _LOWEST)
+    return [_is_beyond(values, seconds, sun, limit, lowest) for limit, lowest in limits]
 
 
 def flag_words(flags: Array) -> Array:

@@ -36,7 +36,7 @@ class Arguments:
     ) -> None:
         self.algorithm, self.context = algorithm, context
         # QGIS reads a numpy number as the parameter's default, or as 0.
-        self.values = {
+        self.values: dict[str, Any] = {
             name: value.item() if isinstance(value, (np.floating, np.integer)) else value
             for name, value in values.items()
         }

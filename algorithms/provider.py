@@ -12,7 +12,10 @@ from .archivemap import ArchiveMap
 from .atlas import Atlas
 from .base import ICON, Algorithm
 from .clearsky import ClearSky
+from .coherence import CheckCoherence
+from .combine import Combine
 from .elevationcorrection import ElevationCorrection
+from .heliosat import Heliosat
 from .horizon import Horizon
 from .horizonprofile import HorizonProfile
 from .ingest import Ingest
@@ -38,6 +41,9 @@ ALGORITHMS: list[type[Algorithm]] = [
     SplitGlobal,
     Shade,
     Ingest,
+    CheckCoherence,
+    Combine,
+    Heliosat,
     ClearSky,
     InstallPackages,
     ReadStation,

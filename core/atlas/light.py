@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -14,6 +13,7 @@ from ..solar.frames import local_frame
 from ..solar.plant import Sky
 from ..solar.sun import Daylight, SunPath, along, apparent_elevation
 from ..solar.transposition import SkyParts, sky_parts
+from ..trigonometry import angle_deg
 from .sky import Ladder, OpenSky
 
 
@@ -54,27 +54,33 @@ class Light:
 def track_sun(sun: SunPath, longitude: float, latitude: float, directions: int) -> Track:
     """Follow the sun across the sky of a place."""
     frame = local_frame(longitude, latitude)
-    return Track(*_track(sun.first_step, sun.steps.vectors, frame, directions), directions)
+    first_step, toward = _while_up(sun.first_step, sun.steps.vectors, frame)
+    return Track(first_step, *_angles(toward, directions), toward, directions)
 
 
 @kernel
-def _track(
-    first_step: Array, vectors: Array, frame: Array, directions: int
-) -> tuple[Array, Array, Array, Array]:
-    first_lit = np.zeros_like(first_step)
-    sector, elevation = np.empty(len(vectors), np.float32), np.empty(len(vectors), np.float32)
-    toward = np.empty_like(vectors)
-    axes = frame[0], frame[1], frame[2]
+def _while_up(first_step: Array, vectors: Array, frame: Array) -> tuple[Array, Array]:
+    first_lit, toward = np.zeros_like(first_step), np.empty_like(vectors)
     lit = 0
     for interval in range(len(first_step) - 1):
         for step in range(first_step[interval], first_step[interval + 1]):
-            up = along(vectors, step, axes[2])
-            if up > 0:
-                east, north = along(vectors, step, axes[0]), along(vectors, step, axes[1])
-                turn = math.atan2(east, north) / (2 * math.pi)
-                sector[lit] = min((turn + (turn < 0)) * directions, directions - 1e-3)
-                elevation[lit] = apparent_elevation(up)
-                toward[lit, 0], toward[lit, 1], toward[lit, 2] = east, north, up
+            if along(vectors, step, frame[2]) > 0:
+                for axis in range(3):
+                    toward[lit, axis] = along(vectors, step, frame[axis])
                 lit += 1
         first_lit[interval + 1] = lit
-    return first_lit, sector[:lit].copy(), elevation[:lit].copy(), toward[:lit].copy()
+    return first_lit, toward[:lit].copy()
+
+
+@kernel
+def _angles(toward: Array, directions: int) -> tuple[Array, Array]:
+    sector, elevation = np.empty(len(toward), np.float32), np.empty(len(toward), np.float32)
+    scale, last = np.float32(directions / 360), np.float32(directions - 1e-3)
+    flat = toward.ravel()
+    for step in range(len(toward)):
+        east, north, up = flat[3 * step], flat[3 * step + 1], flat[3 * step + 2]
+        azimuth = angle_deg(abs(east), abs(north))
+        azimuth = azimuth if north >= 0 else np.float32(180) - azimuth
+        azimuth = azimuth if east >= 0 else np.float32(360) - azimuth
+        sector[step], elevation[step] = min(azimuth * scale, last), apparent_elevation(up)
+    return sector, elevation

@@ -13,9 +13,10 @@ from typing import NamedTuple
 import numpy as np
 
 from .. import libraries
-from ..arrays import Array
+from ..arrays import Array, Float32
 from ..intervals import DAY, SECOND, Intervals
 from ..jit import kernel
+from ..trigonometry import angle_deg, sinc
 from .frames import local_frame, unit_vectors
 
 SOLAR_CONSTANT = 1361.0  # W/m2
@@ -106,13 +107,16 @@ def along(vectors: Array, step: int, axis: Array) -> float:
 
 
 @kernel
-def apparent_elevation(cos_zenith: float) -> float:
+def apparent_elevation(cos_zenith: Float32) -> Float32:
     """Return the elevation in degrees at which a sun above the horizon is seen.
 
     Refraction follows Reda and Andreas, for 1010 hPa and 10 C.
     """
-    true = math.degrees(math.asin(min(cos_zenith, 1.0)))
-    return true + max(1.02 / (60 * math.tan(math.radians(true + 10.3 / (true + 5.11)))), 0.0)
+    zero, one, up = np.float32(0), np.float32(1), np.float32(cos_zenith)
+    true = angle_deg(up, np.sqrt(max((one - up) * (one + up), zero)))
+    x = (true + np.float32(10.3) / (true + np.float32(5.11))) * np.float32(math.pi / 180)
+    rest = np.float32(math.pi / 2) - x
+    return true + max(np.float32(1.02 / 60) * rest * sinc(rest) / (x * sinc(x)), zero)
 
 
 @kernel

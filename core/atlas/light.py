@@ -24,6 +24,10 @@ class Weights(NamedTuple):
     weight: Array  #: (interval,) what 1 W/m2 adds to its band; 0 leaves the interval out
     bands: int
 
+    def of(self, times: slice) -> Weights:
+        """Return the weights of some of the intervals."""
+        return Weights(self.band[times], self.weight[times], self.bands)
+
 
 class Track(NamedTuple):
     """The sun at one node, at those steps of a ``SunPath`` at which it is up."""

@@ -20,8 +20,10 @@ from ..solar.sun import Daylight, SunPath
 from ..terrain.dem import Dem
 from ..text import tr
 from .air import UNNEEDED, Air
+from .beam_table import sum_bands
+from .folding import Fold
 from .heights import node_heights
-from .light import Light, Weights, track_sun
+from .light import Light, Track, Weights, track_sun
 from .periods import Summation, Timeline, plan_summation, plan_timeline
 from .series import Node, NodeStore, Series
 from .settings import AtlasSettings, Method
@@ -65,38 +67,50 @@ class Plan:
 
     def light(self, node: Node, weights: Weights, level_spacing_m: float) -> Light:
         """Return a node's sky over the intervals that have weight."""
-        downscaling, series = self.settings.downscaling, self.store.series(node)
-        summed = np.flatnonzero(weights.weight)
-        times = slice(summed[0], summed[-1] + 1)
-        ladder = Ladder.around(self.heights_m[node], level_spacing_m, downscaling)
-        longitude, latitude = (degrees[node] for degrees in self.archive.grid.positions)
+        series, times = self.store.series(node), _with_weight(weights)
+        ladder = Ladder.around(self.heights_m[node], level_spacing_m, self.settings.downscaling)
+        sky, daylight = self._open_sky(node, series, times, ladder)
         temp_air = self.air.series(series.temp_air, self.timeline.month_index, self.archive.source)
-        return Light(
-            self._open_sky(node, series, times, ladder),
-            ladder,
-            self._daylight(node, times),
-            track_sun(self.sun[times], longitude, latitude, downscaling.search.directions),
-            Weights(weights.band[times], weights.weight[times], weights.bands),
-            temp_air[times],
-        )
+        track = self._track(node, self.sun[times])
+        return Light(sky, ladder, daylight, track, weights.of(times), temp_air[times])
 
-    def _open_sky(self, node: Node, series: Series, times: slice, ladder: Ladder) -> OpenSky:
+    def folded_light(self, node: Node, fold: Fold, level_spacing_m: float) -> Light:
+        """Return a node's sky summed over the groups of a fold. Only linear sums may use it."""
+        times = _with_weight(fold.into_groups)
+        ladder = Ladder.around(self.heights_m[node], level_spacing_m, self.settings.downscaling)
+        sky, _ = self._open_sky(node, self.store.series(node), times, ladder)
+        sums = sum_bands(np.array(sky, np.float32), fold.into_groups.of(times))
+        daylight, track = fold.sun.daylight(*self._place(node)), self._track(node, fold.sun)
+        no_air = np.full(len(fold.sun.intervals), np.nan)
+        return Light(OpenSky(*sums.T), ladder, daylight, track, fold.into_bands, no_air)
+
+    def _open_sky(
+        self, node: Node, series: Series, times: slice, ladder: Ladder
+    ) -> tuple[OpenSky, Daylight]:
         month = self.timeline.month_index
         first, stop = times.start, times.stop
         if np.isnan(series.ghi[times]).any():
             first, stop = np.searchsorted(month, [month[first], month[stop - 1] + 1])
         context = slice(max(first - 1, 0), stop + 1)  # DIRINT looks at an interval's neighbours
-        daylight = self._daylight(node, context)
+        sun = self.sun[context]
+        daylight = sun.daylight(*self._place(node))
         nearby = Series(*(field[context] for field in series))
         sky = open_sky(nearby, daylight, ladder, self.settings.downscaling.split)
-        sky = make_up_missing(
-            sky, daylight, month[context], self.timeline.intervals[context].seconds
-        )
+        sky = make_up_missing(sky, daylight, month[context], sun.intervals.seconds)
         own = slice(times.start - context.start, times.stop - context.start)
-        return OpenSky(*(part[own] for part in sky))
+        return OpenSky(*(part[own] for part in sky)), Daylight(*(part[own] for part in daylight))
 
-    def _daylight(self, node: Node, times: slice) -> Daylight:
-        return self.sun[times].daylight(*(degrees[node] for degrees in self.archive.grid.positions))
+    def _track(self, node: Node, sun: SunPath) -> Track:
+        return track_sun(sun, *self._place(node), self.settings.downscaling.search.directions)
+
+    def _place(self, node: Node) -> tuple[float, float]:
+        longitude, latitude = self.archive.grid.positions
+        return longitude[node], latitude[node]
+
+
+def _with_weight(weights: Weights) -> slice:
+    summed = np.flatnonzero(weights.weight)
+    return slice(summed[0], summed[-1] + 1)
 
 
 def narrow(archive: Archive, dem: Dem, window: Window, progress: Progress) -> Archive:

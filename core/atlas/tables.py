@@ -22,13 +22,20 @@ class SkyTable:
         components = np.column_stack([cos_zenith, np.ones_like(cos_zenith)])
         self._ladder = light.ladder
         self._beam = BeamTable(light.sky.dni, components, light.track, light.weights)
-        self._totals = sum_bands(np.array([light.sky.bhi, light.sky.dhi]), light.weights)
+        self._totals = sum_bands(np.array(light.sky, np.float32), light.weights)
+        # Where years are folded the sun stands slightly off, so the open sky's totals are restored.
+        level = self._ladder.place(np.array([self._ladder.node_m]))
+        no_horizon = np.zeros((light.track.directions, 1), np.float32)
+        tabulated = self._beam.seen(np.zeros(1, np.uint32), level, no_horizon)[0]
+        true = self._totals[round(float(level[0]))][:, [0, 2]]
+        self._scale = np.divide(true, tabulated, out=np.ones_like(true), where=tabulated > 0)
         self.nbytes = self._beam.nbytes
 
     def add_to(self, sums: Array, share: Share, heights_m: Array, horizon_deg: Array) -> None:
         """Add the node's share to ``sums``, given heights and (direction, cell) horizons."""
         levels = self._ladder.place(heights_m[share.points])
         seen = self._beam.seen(share.points, levels, horizon_deg)
+        seen *= self._scale
         _add(seen, self._totals, share.points, share.weights, levels, sums)
 
 

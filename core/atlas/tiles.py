@@ -14,6 +14,7 @@ from ..raster.grid import Window
 from ..terrain.dem import Dem
 from ..terrain.horizon import Horizons
 from . import direct, tables
+from .folding import Fold, fold_years
 from .ground import Ground, survey_ground
 from .plan import Plan
 from .plane_layers import PlaneLayers, Stand
@@ -58,6 +59,7 @@ class TileMaker:
         self._threads = thread_count(plan.settings.threads)
         self._tiles = SharedCache(self._prepare, self._threads + 1)
         self._skies = SharedCache(self._sky, _SKY_BUDGET_BYTES)
+        self._folds: dict[range, Fold | None] = {}
 
     def tasks(self, window: Window) -> list[Task]:
         """Cut a window into tasks, so ordered that each tile's horizons are found only once."""
@@ -106,6 +108,10 @@ class TileMaker:
         node, weights = key[0], self._plan.weights(key[1])
         if self._plan.method is Method.DIRECT:
             return direct.SkySteps(self._plan.light(node, weights, direct.LEVEL_SPACING_M))
+        if key[1] not in self._folds:
+            self._folds[key[1]] = fold_years(self._plan.sun, weights)
+        if (fold := self._folds[key[1]]) is not None:
+            return tables.SkyTable(self._plan.folded_light(node, fold, tables.LEVEL_SPACING_M))
         return tables.SkyTable(self._plan.light(node, weights, tables.LEVEL_SPACING_M))
 
     def _node_heights(self, ground: Ground) -> Array:

@@ -37,7 +37,7 @@ def gdal_errors(explain: Callable[[str], SunAtlasError]) -> Iterator[None]:
     finally:
         gdal.PopErrorHandler()
     if failures:
-        raise explain(failures[0].strip().rstrip("."))
+        raise explain(failures[0].strip().partition("\n")[0].rstrip("."))
 
 
 def gdal_reading(path: PathLike) -> AbstractContextManager[None]:

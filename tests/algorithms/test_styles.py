@@ -1,4 +1,5 @@
 import gc
+from unittest.mock import Mock, patch
 
 import numpy as np
 import pytest
@@ -23,7 +24,7 @@ def project():
 
 def load(project, algorithm, inputs, *outputs):
     """Run as the toolbox does, collect garbage, then load the results and return them by name."""
-    from processing.gui.Postprocessing import handleAlgorithmResults
+    from processing.gui import Postprocessing
     from qgis import processing
 
     context, log = QgsProcessingContext(), Log()
@@ -36,7 +37,11 @@ def load(project, algorithm, inputs, *outputs):
 
     def finish(*arguments):
         gc.collect()
-        return handleAlgorithmResults(*arguments)
+        # Newer QGIS asks the layer panel where to put results; pytest-qgis has no such panel.
+        panel = Mock()
+        panel.layerTreeView().currentNode.return_value = None
+        with patch.object(Postprocessing, "iface", panel, create=True):
+            return Postprocessing.handleAlgorithmResults(*arguments)
 
     processing.run(f"sunatlas:{algorithm}", {**inputs, **wanted}, finish, log, context)
     return {layer.name(): layer for layer in project.mapLayers().values()}

@@ -5,7 +5,7 @@ import pandas as pd
 import pytest
 from qgis.core import QgsProcessingException
 
-from support.maps import atlas, write_flat
+from support.maps import atlas, hills, write_dem, write_flat
 from support.rasters import describe
 from support.running import Log, run
 from support.weather import changeable, ghi_extra, write_site
@@ -50,6 +50,17 @@ def test_each_period_sums_what_its_name_says(bands, ghi):
         "each-month": sums(ghi, "year", "month"),
     }.items():
         np.testing.assert_allclose(bands(ghi, PERIOD=period), expected, rtol=1e-4, err_msg=period)
+
+
+def test_folded_years_are_shaded_as_the_years_themselves_are(tmp_path, ghi):
+    archive = write_site(tmp_path / "era5.nc", ghi.values, START)
+    dem = write_dem(tmp_path / "dem.tif", hills((30, 30), relief_m=1000))
+    folded = np.array(atlas(dem, archive, "GHI DNI", PERIOD="month"))
+    apart = np.array(atlas(dem, archive, "GHI DNI", PERIOD="each-month"))
+    expected = (apart[:, :12] + apart[:, 12:]) / 2
+    assert (folded != expected).any()
+    error = np.sqrt(np.mean((folded - expected) ** 2, (2, 3))) / expected.mean((2, 3))
+    assert error.max() < 0.002
 
 
 def test_days_and_hours_lie_from_start_to_before_end(bands, ghi):

@@ -69,7 +69,8 @@ def test_no_tilt_beats_the_best_one(latitude):
     best = monthly.best_tilt(ghi[:, None], np.array([latitude]), MEAN_DAYS, MONTH_DAYS)
     every = monthly.liu_jordan(ghi, day, np.arange(-90, 90, 0.1)[:, None]) @ MONTH_DAYS
     assert monthly.liu_jordan(ghi, day, best) @ MONTH_DAYS == pytest.approx(every.max(), 1e-5)
-    assert abs(latitude) < 20 or np.sign(best) == np.sign(latitude)
+    # At a pole every way is toward the equator, so the two signs tie.
+    assert not 20 <= abs(latitude) < 90 or np.sign(best) == np.sign(latitude)
 
 
 def test_the_polar_night_gives_nothing_and_its_twilight_no_beam():

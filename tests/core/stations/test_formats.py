@@ -91,7 +91,9 @@ def test_bsrn_is_what_pvlib_reads():
         np.testing.assert_array_equal(values, expected[name])
 
 
-def test_midc_is_what_pvlib_reads():
+def test_midc_is_what_pvlib_reads(monkeypatch):
+    # Debian 13 no longer ships the zone named MST.
+    monkeypatch.setitem(libraries.pvlib().iotools.midc.TZ_MAP, "MST", "Etc/GMT+7")
     path = real("points/networks/midc_20181014.txt")
     expected = libraries.pvlib().iotools.read_midc(str(path))["Global PSP [W/m^2]"]
     series = station("points/networks/midc_2*", (39.74, -105.18)).series

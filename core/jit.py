@@ -32,7 +32,15 @@ def kernel(function: _Function) -> _Function:
     a change in them is seen by its cache.
     """
     numba = libraries.numba()
-    compiled = numba.njit(nogil=True, error_model="numpy", fastmath={"contract"})(function)
+    # A call stops a loop from vectorising, so a kernel of float32 numbers is always inlined.
+    inline = set(function.__annotations__.values()) == {"Float32"}
+    options = {
+        "nogil": True,
+        "error_model": "numpy",
+        "fastmath": {"contract"},
+        "forceinline": inline,
+    }
+    compiled = numba.njit(**options)(function)
     compiled.fingerprint = _fingerprint(function)
     folder = _cache_root() / f"{function.__module__}-{compiled.fingerprint}"
     with _lock:

@@ -27,7 +27,8 @@ def at_most_hourly(archive: Archive) -> Archive:
         return archive
     hours = _Hours(archive)
     has_beam = archive.has_beam or hours.are_of_days
-    return replace(archive, intervals=hours.intervals, load=hours.load, has_beam=has_beam)
+    archive = replace(archive, intervals=hours.intervals, load=hours.load)
+    return replace(archive, has_beam=has_beam, is_mean_course=hours.are_of_days)
 
 
 class _Hours:

@@ -37,6 +37,7 @@ class Archive:
     is_climatology: bool = False  #: undated, and laid on ``NOMINAL_YEAR``
     files: tuple[str, ...] = ()  #: what it is read from, which no output may replace
     is_shaded: bool = False  #: the product already includes the terrain's shadows
+    is_mean_course: bool = False  #: its hours are spread from the means of days, months or years
 
     def read(self, times: slice = slice(None), nodes: Window | None = None) -> Values:
         """Return the values of some intervals at some nodes; by default, all."""

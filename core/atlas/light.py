@@ -80,9 +80,9 @@ def _while_up(first_step: Array, vectors: Array, frame: Array) -> tuple[Array, A
 def _angles(toward: Array, directions: int) -> tuple[Array, Array]:
     sector, elevation = np.empty(len(toward), np.float32), np.empty(len(toward), np.float32)
     scale, last = np.float32(directions / 360), np.float32(directions - 1e-3)
-    flat = toward.ravel()
+    parts = np.ascontiguousarray(toward.T)
     for step in range(len(toward)):
-        east, north, up = flat[3 * step], flat[3 * step + 1], flat[3 * step + 2]
+        east, north, up = parts[0, step], parts[1, step], parts[2, step]
         azimuth = angle_deg(abs(east), abs(north))
         azimuth = azimuth if north >= 0 else np.float32(180) - azimuth
         azimuth = azimuth if east >= 0 else np.float32(360) - azimuth

@@ -21,6 +21,8 @@ def settings_in_effect(plan: Plan, layers: Collection[str]) -> dict[str, str]:
     described = settings.downscaling.described()
     if settings.downscaling.split is Split.AUTO:
         described["SPLIT"] = "archive" if plan.archive.has_beam else Split.DIRINT.value
+    if settings.downscaling.split is Split.AUTO and plan.archive.is_mean_course:
+        described["SPLIT"] = "mean-course"
     return {
         "PERIOD": plan.timeline.period.value,
         "PER_DAY": str(settings.per_day).lower(),

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -19,6 +20,7 @@ from ..raster.grid import Window
 from ..solar.sun import Daylight, SunPath
 from ..terrain.dem import Dem
 from ..text import tr
+from . import direct, tables
 from .air import UNNEEDED, Air
 from .beam_table import sum_bands
 from .folding import Fold
@@ -47,7 +49,7 @@ class Plan:
     store: NodeStore
     air: Air
 
-    @property
+    @cached_property
     def method(self) -> Method:
         """The method in effect; never ``AUTO``."""
         if self.settings.method is not Method.AUTO:
@@ -65,19 +67,22 @@ class Plan:
             weight /= np.array([one.days or 1 for one in self.summation.bands])[band]
         return Weights(band - bands.start, weight, len(bands))
 
-    def light(self, node: Node, weights: Weights, level_spacing_m: float) -> Light:
+    def ladder(self, node: Node, method: Method) -> Ladder:
+        """Return the heights at which a method takes a node's sky."""
+        spacing_m = direct.LEVEL_SPACING_M if method is Method.DIRECT else tables.LEVEL_SPACING_M
+        return Ladder.around(self.heights_m[node], spacing_m, self.settings.downscaling)
+
+    def light(self, node: Node, weights: Weights, ladder: Ladder) -> Light:
         """Return a node's sky over the intervals that have weight."""
         series, times = self.store.series(node), _with_weight(weights)
-        ladder = Ladder.around(self.heights_m[node], level_spacing_m, self.settings.downscaling)
         sky, daylight = self._open_sky(node, series, times, ladder)
         temp_air = self.air.series(series.temp_air, self.timeline.month_index, self.archive.source)
         track = self._track(node, self.sun[times])
         return Light(sky, ladder, daylight, track, weights.of(times), temp_air[times])
 
-    def folded_light(self, node: Node, fold: Fold, level_spacing_m: float) -> Light:
+    def folded_light(self, node: Node, fold: Fold, ladder: Ladder) -> Light:
         """Return a node's sky summed over the groups of a fold. Only linear sums may use it."""
         times = _with_weight(fold.into_groups)
-        ladder = Ladder.around(self.heights_m[node], level_spacing_m, self.settings.downscaling)
         sky, _ = self._open_sky(node, self.store.series(node), times, ladder)
         sums = sum_bands(np.array(sky, np.float32), fold.into_groups.of(times))
         daylight, track = fold.sun.daylight(*self._place(node)), self._track(node, fold.sun)

@@ -15,7 +15,6 @@ from ..solar.plant import Plane
 from ..terrain.dem import Dem
 from ..terrain.planes import ground_normals, plane_normals
 from ..terrain.rays import cell_size_m
-from . import direct, tables
 from .best_tilt import best_tilts
 from .ground import Ground
 from .plan import Plan
@@ -77,12 +76,10 @@ class PlaneLayers:
         }
 
     def _sky(self, key: tuple[Node, range]) -> PlaneTable | PlaneSteps:
-        node, weights = key[0], self._plan.weights(key[1])
-        if self._plan.method is Method.DIRECT:
-            return PlaneSteps(
-                self._plan.light(node, weights, direct.LEVEL_SPACING_M), self._plant.sky
-            )
-        light = self._plan.light(node, weights, tables.LEVEL_SPACING_M)
+        plan, (node, bands) = self._plan, key
+        light = plan.light(node, plan.weights(bands), plan.ladder(node, plan.method))
+        if plan.method is Method.DIRECT:
+            return PlaneSteps(light, self._plant.sky)
         return PlaneTable(light, self._plant, with_pv="PVOUT" in self._layers)
 
     def _table_for_tilt(self, node: Node) -> PlaneTable:
@@ -90,5 +87,7 @@ class PlaneLayers:
         return self._whole_span[node]
 
     def _table_of_whole_span(self, node: Node) -> PlaneTable:
-        light = self._plan.light(node, self._plan.weights(None), tables.LEVEL_SPACING_M)
+        light = self._plan.light(
+            node, self._plan.weights(None), self._plan.ladder(node, Method.TABLES)
+        )
         return PlaneTable(light, self._plant, with_pv=False)

@@ -21,7 +21,6 @@ from .periods import Timeline
 
 Node = tuple[int, int]  #: row and column
 
-_BLOCK_NODES = 64
 _PIECE_VALUES = 2**21
 _IN_MEMORY_BYTES = 64 * 2**20
 
@@ -52,7 +51,9 @@ class NodeStore:
     def __init__(self, archive: Archive, timeline: Timeline, with_temperature: bool) -> None:
         self._archive, self._timeline = archive, timeline
         self._fields = 3 if with_temperature else 2 if archive.has_beam else 1
-        self._length = max(_PIECE_VALUES // min(archive.grid.whole.size, _BLOCK_NODES**2), 1)
+        # Files are best read a wide block at a time, and a mean course a whole year at a time.
+        self._side = 15 if archive.is_mean_course else 64
+        self._length = max(_PIECE_VALUES // min(archive.grid.whole.size, self._side**2), 1)
         self._offsets: dict[tuple[Window, int], int] = {}
         self._file = tempfile.SpooledTemporaryFile(_IN_MEMORY_BYTES)  # noqa: SIM115
         self._lock = threading.Lock()
@@ -66,7 +67,7 @@ class NodeStore:
         pieces = [
             (block, first)
             for first in range(source.start, source.stop, self._length)
-            for block in self._archive.grid.whole.blocks(_BLOCK_NODES)
+            for block in self._archive.grid.whole.blocks(self._side)
         ]
         for done, (block, first) in enumerate(pieces):
             progress.step(done, len(pieces))
@@ -82,7 +83,7 @@ class NodeStore:
     def series(self, node: Node) -> Series:
         """Return a node's values over the whole timeline."""
         source, whole = self._timeline.source, self._archive.grid.whole
-        block = Window(*node, 1, 1).enclosing_block(_BLOCK_NODES).overlap(whole)
+        block = Window(*node, 1, 1).enclosing_block(self._side).overlap(whole)
         number = (node[0] - block.row) * block.columns + node[1] - block.column
         values = np.full((3, len(self._timeline.intervals)), np.nan, np.float32)
         for first in range(source.start, source.stop, self._length):

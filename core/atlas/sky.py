@@ -34,6 +34,11 @@ class Ladder(NamedTuple):
         low, high = (np.array(VALID_HEIGHTS_M) - valid_height(node_m)) / spacing_m
         return cls(node_m, spacing_m * np.arange(math.floor(low), math.ceil(high) + 1))
 
+    def spanning(self, heights_m: Array) -> Ladder:
+        """Keep only the levels that some heights need, and the node's own."""
+        levels = self.place(np.array([heights_m.min(), heights_m.max(), self.node_m]))
+        return self._replace(rise_m=self.rise_m[int(levels.min()) : int(levels.max()) + 2])
+
     def place(self, height_m: Array) -> Array:
         """Return the fractional level of each height, short of the last level itself."""
         spacing_m = self.rise_m[1] - self.rise_m[0] or np.inf

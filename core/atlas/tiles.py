@@ -13,17 +13,21 @@ from ..progress import Progress
 from ..raster.grid import Window
 from ..terrain.dem import Dem
 from ..terrain.horizon import Horizons
-from . import direct, tables
+from .direct import SkySteps
 from .folding import Fold, fold_years
 from .ground import Ground, survey_ground
 from .plan import Plan
 from .plane_layers import PlaneLayers, Stand
 from .series import Node
 from .settings import HORIZONTAL_LAYERS, PLANE_LAYERS, Method
+from .sky import Ladder
 from .sums import empty_sums, layers_from
+from .tables import SkyTable
 
 _BANDS_AT_ONCE = 24
 _SKY_BUDGET_BYTES = 192 * 2**20
+# Of so many nodes in a tile few serve another, so their skies are made for this tile alone.
+_MANY_NODES = 64
 _TIMELESS_LAYERS = ("OPTA", "NODE_HEIGHT")  # these have one band, whatever the period
 
 
@@ -58,7 +62,7 @@ class TileMaker:
         self._planes = PlaneLayers(dem, plan, self._layers.intersection(PLANE_LAYERS), progress)
         self._threads = thread_count(plan.settings.threads)
         self._tiles = SharedCache(self._prepare, self._threads + 1)
-        self._skies = SharedCache(self._sky, _SKY_BUDGET_BYTES)
+        self._skies = SharedCache(self._sky_at_any_height, _SKY_BUDGET_BYTES)
         self._folds: dict[range, Fold | None] = {}
 
     def tasks(self, window: Window) -> list[Task]:
@@ -101,18 +105,26 @@ class TileMaker:
         sums = empty_sums(len(bands), len(ground.mapped))
         for share in ground.shares:
             self._progress.check()
-            self._skies[share.node, bands].add_to(sums, share, ground.heights_m, ground.horizon_deg)
+            if len(ground.shares) > _MANY_NODES:
+                ladder = self._plan.ladder(share.node, self._plan.method)
+                sky = self._sky(share.node, bands, ladder.spanning(ground.heights_m[share.points]))
+            else:
+                sky = self._skies[share.node, bands]
+            sky.add_to(sums, share, ground.heights_m, ground.horizon_deg)
         return layers_from(sums, ground.sky_view)
 
-    def _sky(self, key: tuple[Node, range]) -> tables.SkyTable | direct.SkySteps:
-        node, weights = key[0], self._plan.weights(key[1])
-        if self._plan.method is Method.DIRECT:
-            return direct.SkySteps(self._plan.light(node, weights, direct.LEVEL_SPACING_M))
-        if key[1] not in self._folds:
-            self._folds[key[1]] = fold_years(self._plan.sun, weights)
-        if (fold := self._folds[key[1]]) is not None:
-            return tables.SkyTable(self._plan.folded_light(node, fold, tables.LEVEL_SPACING_M))
-        return tables.SkyTable(self._plan.light(node, weights, tables.LEVEL_SPACING_M))
+    def _sky_at_any_height(self, key: tuple[Node, range]) -> SkyTable | SkySteps:
+        return self._sky(*key, self._plan.ladder(key[0], self._plan.method))
+
+    def _sky(self, node: Node, bands: range, ladder: Ladder) -> SkyTable | SkySteps:
+        plan, weights = self._plan, self._plan.weights(bands)
+        if plan.method is Method.DIRECT:
+            return SkySteps(plan.light(node, weights, ladder))
+        if bands not in self._folds:
+            self._folds[bands] = fold_years(plan.sun, weights)
+        if (fold := self._folds[bands]) is not None:
+            return SkyTable(plan.folded_light(node, fold, ladder))
+        return SkyTable(plan.light(node, weights, ladder))
 
     def _node_heights(self, ground: Ground) -> Array:
         heights_m = np.zeros((1, len(ground.mapped)), np.float32)

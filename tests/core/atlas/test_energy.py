@@ -145,6 +145,17 @@ def test_a_node_with_no_data_takes_no_part(tmp_path, resampling):
     assert "1 of 9 nodes have no values" in log.text
 
 
+def test_a_tile_of_many_nodes_gives_what_a_part_with_few_gives(tmp_path):
+    ghi = ghi_extra(START, 240)[:, None, None] * np.random.default_rng(0).uniform(
+        0.3, 0.7, (12, 12)
+    )
+    nodes = {"longitudes": 9 + np.arange(12) / 100, "latitudes": 47 - np.arange(12) / 100}
+    archive = write_era5(tmp_path / "a.nc", ghi, start=START, height_m=900, **nodes)
+    dem = in_degrees(tmp_path / "dem.tif", hills((44, 44), relief_m=2000), west=9, north=47)
+    part = atlas(dem, archive, "DNI", EXTENT="9,9.05,46.95,47 [EPSG:4326]")
+    np.testing.assert_allclose(atlas(dem, archive, "DNI")[:20, :20], part, rtol=2e-5, atol=1e-5)
+
+
 def test_ground_beyond_the_archive_is_nodata_and_reported(tmp_path):
     archive, _ = grid_archive(tmp_path / "a.nc", np.full((3, 3), 0.5))
     dem = in_degrees(tmp_path / "dem.tif", np.zeros((10, 100)), west=8.5)

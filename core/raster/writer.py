@@ -101,7 +101,9 @@ def create_raster(
     size = (grid.columns, grid.rows, len(content.band_names))
     with gdal_writing(path):
         driver = gdal.GetDriverByName("GTiff")
-        writer = RasterWriter(path, driver.Create(str(draft), *size, gdal.GDT_Float32, [*_OPTIONS]))
+        writer = RasterWriter(
+            path, driver.Create(str(draft), *size, gdal.GDT_Float32, _options(*size))
+        )
         writer._describe(grid, content)
     try:
         yield writer
@@ -109,3 +111,11 @@ def create_raster(
     finally:
         with quietly():
             writer._dataset = None
+
+
+def _options(columns: int, rows: int, bands: int) -> list[str]:
+    """A small map of many bands gets small tiles: a tile costs the same however little it holds."""
+    width, height = (
+        min(TILE, 16 * -(-cells // 16)) if bands > 100 else TILE for cells in (columns, rows)
+    )
+    return [*_OPTIONS, f"BLOCKXSIZE={width}", f"BLOCKYSIZE={height}"]

@@ -19,8 +19,9 @@ class Warped:
     Totals are not kept, so this is not for counts such as people.
     """
 
-    def __init__(self, raster: Raster, grid: RasterGrid) -> None:
+    def __init__(self, raster: Raster, grid: RasterGrid, overviews: bool = True) -> None:
         self.grid, self._raster = grid, raster
+        self._level = "AUTO" if overviews else "NONE"  # overviews are quick, and blur the edges
         self._method = "average" if cell_size_m(raster.grid) < cell_size_m(grid) else "bilinear"
 
     def read(self, window: Window) -> Array:
@@ -42,6 +43,7 @@ class Warped:
                 source,
                 srcSRS=self._raster.grid.crs,
                 resampleAlg=self._method,
+                overviewLevel=self._level,
                 dstNodata=np.nan,
                 warpOptions=["INIT_DEST=NO_DATA"],
             )

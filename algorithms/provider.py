@@ -32,6 +32,7 @@ from .statistics import Statistics
 from .tmy import Tmy
 from .validate import Validate
 from .variability import Variability
+from .vectorgrid import VectorGrid
 
 ALGORITHMS: list[type[Algorithm]] = [
     Atlas,
@@ -41,6 +42,7 @@ ALGORITHMS: list[type[Algorithm]] = [
     SplitGlobal,
     Shade,
     Ingest,
+    VectorGrid,
     CheckCoherence,
     Combine,
     Heliosat,

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from pathlib import Path
+from typing import Any
 
-from qgis.core import QgsProcessingModelAlgorithm
+from qgis.core import QgsProcessing, QgsProcessingModelAlgorithm
 
 from ..core.text import tr
 from .base import Group
@@ -34,6 +35,15 @@ class ReadyModel(QgsProcessingModelAlgorithm):
 
     def createInstance(self) -> ReadyModel:
         return ReadyModel(self._path)
+
+    def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> Any:
+        """Give a temporary file to each output that a later step needs and that is not named."""
+        needed = {
+            one.name(): QgsProcessing.TEMPORARY_OUTPUT
+            for one in self.destinationParameterDefinitions()
+            if not one.flags() & one.Flag.FlagOptional and not parameters.get(one.name())
+        }
+        return super().processAlgorithm({**parameters, **needed}, context, feedback)
 
 
 def ready_models() -> list[ReadyModel]:

@@ -15,6 +15,7 @@ import pandas as pd
 from measuring import DATA, ROOT, measure_algorithm
 
 from sunatlas.core import libraries
+from sunatlas.core.archive.opening import open_archive
 from sunatlas.core.intervals import Span
 from sunatlas.core.retrieval.clearsky import ClearSkies
 from sunatlas.core.retrieval.settings import ClearSkySettings, Model, SkySettings
@@ -80,6 +81,16 @@ def _gobabeb() -> tuple[pd.DataFrame, None]:
     return high[np.isin(high.index.date, clear.index[clear])], None
 
 
+def _simulated() -> None:
+    scene = Scene(side=36)
+    with tempfile.TemporaryDirectory() as name:
+        air, output = {"AOD550": 0.1, "WATER": 1.5, "ALTITUDE": 0}, Path(name, "archive.nc")
+        source = scene.save(Path(name, "images"))
+        measure_algorithm("heliosat", SOURCE=source, SATELLITE_LONGITUDE=0, **air, OUTPUT=output)
+        error = open_archive(output).read().ghi.mean(axis=0) / scene.ghi.mean(axis=0) - 1
+    print(f"A simulated month: bias {error.mean():+.2%}, worst pixel {np.abs(error).max():.2%}")
+
+
 def accuracy() -> None:
     """Print each model's hourly bias and RMSE in per cent, with the sun above 15 degrees."""
     sites = {
@@ -87,6 +98,7 @@ def accuracy() -> None:
         "Tucson": (_tucson, -110.96, 32.23, 786),
         "Gobabeb": (_gobabeb, 15.042, -23.5614, 407),
     }
+    _simulated()
     for name, (read, x, y, altitude) in sites.items():
         measured, water = read()
         middles = (measured.index + pd.Timedelta(minutes=30)).tz_localize("UTC")

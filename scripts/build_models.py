@@ -39,9 +39,10 @@ class Step:
     inputs: str = ""
     #: Outputs that the user gets, as <step>:<output>. One that a later step uses is required.
     outputs: str = ""
-    links: Mapping[str, str] = field(default_factory=dict)  #: parameter: "<step>:<output>"
+    links: Mapping[str, str] = field(default_factory=dict)  #: parameter: "<step>:<output> ..."
     values: Mapping[str, Any] = field(default_factory=dict)  #: parameter: a fixed value
     name: str = ""  #: of the step, if it is not the algorithm's
+    title: str = ""  #: likewise; it also tells the step's outputs from those of others
 
     @property
     def id(self) -> str:
@@ -53,6 +54,9 @@ class Model(NamedTuple):
     help: str
     steps: list[Step]
 
+
+_IMAGES = "SOURCE SATELLITE_LONGITUDE ATMOSPHERE START END EXTENT VARIABLE SIGNAL SLOPE OFFSET"
+_RETRIEVED = {"ARCHIVE": "heliosat:OUTPUT"}
 
 MODELS = {
     "offgridsites": Model(
@@ -75,6 +79,60 @@ MODELS = {
             ),
         ],
     ),
+    "tanzania": Model(
+        "The Tanzania workflow",
+        "From two or more whole years of visible satellite images to monthly GHI, DNI (Rabl), "
+        "diffuse irradiation (Page), PV potential and the ratio of GTI to GHI, with the "
+        "variability of GHI between years, as rasters and as a vector grid.",
+        [
+            Step("heliosat", _IMAGES, "OUTPUT REPORT"),
+            Step("atlas", "DEM EXTENT", "GHI", _RETRIEVED, {"PERIOD": "month", "PER_DAY": True}),
+            Step(
+                "monthlymodels",
+                inputs="PLANE AIR_TEMPERATURE",
+                links={"INPUT": "atlas:GHI"},
+                values={"PER_DAY": True},
+                outputs="DNI DIF GTI PVOUT GTI_RATIO",
+            ),
+            Step(
+                "atlas",
+                inputs="DEM EXTENT",
+                links=_RETRIEVED,
+                values={"PERIOD": "each-year", "PER_DAY": True},
+                outputs="GHI",
+                name="years",
+                title="Each year",
+            ),
+            Step("variability", "", "VARIABILITY VARIANCE", {"INPUT": "years:GHI"}),
+            Step(
+                "vectorgrid",
+                inputs="CELL",
+                links={
+                    "LAYERS": "atlas:GHI monthlymodels:DNI monthlymodels:DIF monthlymodels:PVOUT "
+                    "monthlymodels:GTI_RATIO variability:VARIABILITY variability:VARIANCE"
+                },
+                outputs="OUTPUT",
+            ),
+        ],
+    ),
+    "nigeria": Model(
+        "The Nigeria workflow: the sun",
+        "The solar half of Hrouda-Rasmussen's thesis: cloud from each image's difference to the 28 "
+        "days before, Bird's clear sky from CAMS, and the irradiation of a tilted array under the "
+        "terrain's shadows. Its GTI is the solar layer for ranking off-grid sites.",
+        [
+            Step(
+                "heliosat", _IMAGES, "OUTPUT REPORT", {}, {"METHOD": "background", "MODEL": "bird"}
+            ),
+            Step(
+                "atlas",
+                inputs="DEM EXTENT PERIOD PLANE TILT AZIMUTH",
+                links=_RETRIEVED,
+                values={"SKY": "isotropic"},
+                outputs="GHI GTI",
+            ),
+        ],
+    ),
 }
 
 # Each step has a band of the canvas: its inputs on the left, itself, its outputs on the right.
@@ -85,7 +143,12 @@ _BOX = QSizeF(230, 42)  # holds two lines of text
 def build(description: Model, provider: SunAtlasProvider) -> QgsProcessingModelAlgorithm:
     model = QgsProcessingModelAlgorithm(description.title, Group.MODELS.value)
     model.setHelpContent({"ALG_DESC": description.help})
-    linked = {link for step in description.steps for link in step.links.values()}
+    linked = {
+        link
+        for step in description.steps
+        for links in step.links.values()
+        for link in links.split()
+    }
     top, order = _ROW, []
     for step in description.steps:
         algorithm = provider.algorithm(step.algorithm)
@@ -118,7 +181,7 @@ def _add_input(model: Any, algorithm: Any, name: str, position: QPointF) -> None
 def _child(step: Step, algorithm: Any, inputs: list[str], position: QPointF) -> Any:
     child = QgsProcessingModelChildAlgorithm(algorithm.id())
     child.setChildId(step.id)
-    child.setDescription(algorithm.displayName())
+    child.setDescription(step.title or algorithm.displayName())
     child.setPosition(position)
     child.setSize(_BOX)
     required = [  # the Modeler calls a step invalid if these are left to their defaults
@@ -129,11 +192,13 @@ def _child(step: Step, algorithm: Any, inputs: list[str], position: QPointF) -> 
     sources = {
         **{one.name(): Source.fromStaticValue(one.defaultValue()) for one in required},
         **{name: Source.fromModelParameter(name) for name in inputs},
-        **{name: Source.fromChildOutput(*link.split(":")) for name, link in step.links.items()},
         **{name: Source.fromStaticValue(value) for name, value in step.values.items()},
     }
     for name, source in sources.items():
         child.addParameterSources(name, [source])
+    for name, links in step.links.items():
+        linked = [Source.fromChildOutput(*link.split(":")) for link in links.split()]
+        child.addParameterSources(name, linked)
     return child
 
 
@@ -142,6 +207,7 @@ def _outputs(step: Step, algorithm: Any, linked: set[str], middle: float) -> dic
     for row, name in enumerate(names):
         label = algorithm.parameterDefinition(name).description()
         label = f"{label}: {algorithm.displayName()}" if name == "REPORT" else label
+        label = f"{name}, {step.title}" if step.title else label
         outputs[name] = output = QgsProcessingModelOutput(name, label)
         output.setChildId(step.id)
         output.setChildOutputName(name)

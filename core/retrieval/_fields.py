@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import threading
 from dataclasses import replace
 from functools import lru_cache
 from pathlib import Path
@@ -23,6 +24,7 @@ from ..text import tr
 
 _LONGEST_BRIDGE = 5 * DAY  # a longer hole in a series is filled from its monthly means
 _MAPS_AT_ONCE = 256
+_lock = threading.Lock()
 _YEAR = (np.datetime64(str(NOMINAL_YEAR), "M") + np.arange(12)).astype("datetime64[s]")
 
 
@@ -198,7 +200,8 @@ def _remembered(maps: Archive) -> Callable[[slice, Window], Values]:
     read = lru_cache(maxsize=2)(lambda first, stop: maps.read(slice(first, stop)).ghi)
 
     def load(times: slice, _whole: Window) -> Values:
-        return Values(read(0, None)[times] if few else read(times.start, times.stop))
+        with _lock:
+            return Values(read(0, None)[times] if few else read(times.start, times.stop))
 
     return load
 

@@ -5,18 +5,20 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Sequence
 from contextlib import suppress
+from functools import partial
 
 import numpy as np
 from osgeo import gdal
 
 from ..archive._meteosat import scan_delay
-from ..archive._sources import SourceFile, list_files
+from ..archive._sources import list_files
 from ..archive.grid import NodeGrid
 from ..arrays import Array
 from ..errors import InputError
 from ..intervals import SECOND, Span, iso
+from ..parallel import run_tasks
 from ..progress import Progress
-from ..raster.calls import gdal_reading, quietly
+from ..raster.calls import quietly
 from ..raster.crs import Extent, wrap_longitude
 from ..raster.grid import Window
 from ..solar.frames import unit_vectors
@@ -26,7 +28,7 @@ from ._frames import Frame
 from ._netcdf_images import netcdf_frames
 from ._raster_images import raster_frames
 from ._site_images import site_frames
-from .settings import ImageOptions
+from .settings import HeliosatSettings, ImageOptions
 
 MOST_PIXELS = 2_000_000
 LOWEST_SUN = float(np.cos(np.radians(80)))  #: and likewise the lowest satellite
@@ -45,21 +47,20 @@ class Images:
         self,
         source: str,
         options: ImageOptions,
-        span: Span,
-        extent: Extent | None,
+        settings: HeliosatSettings,
         progress: Progress,
     ) -> None:
         self.source, self.files = source, list_files(source)
         self.gaps: dict[str, str] = {}  #: why each unusable image is so, by its name
-        frames, whole = self._on_one_grid(self._scan(options, progress))
-        self._window = _window(whole, extent, source)
+        frames, whole = self._on_one_grid(self._scan(options, settings.threads, progress))
+        self._window = _window(whole, settings.extent, source)
         self.grid = whole.cut(self._window)
         longitude, latitude = np.radians(self.grid.positions)
         self.up = np.moveaxis(unit_vectors(longitude, latitude), -1, 0).astype("f4", order="C")
         self.satellite_longitude = _satellite_longitude(frames, options, source)
         self.view, self.cos_view = _view(self.up, self.satellite_longitude, source)
         self.delay_s = round(self._delay_s(frames[0], options))
-        self.frames = self._by_day(frames, span)
+        self.frames = self._by_day(frames, settings.span)
         self.times = np.array([one.time for one in self.frames]) + self.delay_s * SECOND
         self._sun = ephemeris(self.times)
         self._check_brightness()
@@ -99,18 +100,23 @@ class Images:
         image[~((mu > LOWEST_SUN) & (self.cos_view > LOWEST_SUN))] = np.nan
         return image
 
-    def _scan(self, options: ImageOptions, progress: Progress) -> list[Frame]:
+    def _scan(self, options: ImageOptions, threads: int, progress: Progress) -> list[Frame]:
         frames: list[Frame] = []
+
+        def look(tables: int, path: str) -> list[Frame]:
+            try:
+                return _frames(path, options, tables)
+            except InputError as error:
+                self.gaps[path] = str(error)
+                return []
+
         tables = [path for path in self.files if path.lower().endswith(_TABLES)]
-        for group in (self.files, tables):
-            for done, path in enumerate(() if frames else group):
-                progress.step(done, len(group))
-                try:
-                    frames += _frames(path, options, len(tables) if group is tables else 0)
-                except InputError as error:
-                    self.gaps[path] = str(error)
+        for paths, count in ((self.files, 0), (tables, len(tables))):
+            if not frames:
+                work = partial(look, count)
+                run_tasks(work, paths, lambda _, found: frames.extend(found), threads, progress)
         if not frames:
-            causes = list(self.gaps.values())
+            causes = sorted(self.gaps.values())
             raise InputError(
                 causes[0]
                 if causes
@@ -199,12 +205,9 @@ def _frames(path: str, options: ImageOptions, tables: int) -> list[Frame]:
         return site_frames(path, options, is_alone=tables == 1)
     if path.lower().endswith((*_NOT_IMAGES, *_TABLES)):
         return []
-    with gdal_reading(path):
-        file = SourceFile(path)
-        if file.netcdf is not None:
-            is_ours = file.netcdf.attribute("sunatlas_format") is not None
-            return [] if is_ours else netcdf_frames(file.netcdf, options)
-    is_raster = file.suffix in (".tif", ".tiff")
+    if (frames := netcdf_frames(path, options)) is not None:
+        return frames
+    is_raster = path.lower().endswith((".tif", ".tiff"))
     with quietly(), suppress(RuntimeError):
         is_raster = is_raster or gdal.IdentifyDriverEx(path, gdal.OF_RASTER) is not None
     return raster_frames(path, options) if is_raster else []

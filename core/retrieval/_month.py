@@ -14,9 +14,8 @@ from ..intervals import SECOND, Intervals
 from ..raster.grid import Window
 from ..solar.air import Air
 from ..solar.clearsky import frouin_sky_albedo
-from ..solar.models import Split
-from ..solar.split import modelled_beam
 from ..solar.sun import Daylight, ephemeris
+from ._beam import dirint_beam
 from ._days import Days
 from ._images import LOWEST_SUN, toward
 from ._references import CloudCurve, ground_reflectance
@@ -100,7 +99,7 @@ class Month:
         share = np.where(is_clear, np.float32(1), self._over_intervals(kc, spots, sun))
         ghi, bhi = share * clear_sky.ghi, share * clear_sky.bhi
         if self._settings.method is not Method.BACKGROUND:
-            bhi = np.where(is_clear, bhi, _dirint(ghi, sun, spots.height_m))
+            bhi = np.where(is_clear, bhi, dirint_beam(ghi, sun, spots.height_m))
         filled = ~self._is_seen(is_own) & (ghi > 0)
         return Retrieved(np.array([ghi, bhi, filled], np.float32), reading, clear)
 
@@ -218,17 +217,6 @@ def _steady_days(cube: Array) -> Array:
     pairs = alike >= np.maximum(0.6 * np.isfinite(change).sum(axis=1, dtype="i2"), 4)
     triples = np.pad(pairs[1:] & pairs[:-1], ((2, 2), (0, 0)))
     return triples[2:] | triples[1:-1] | triples[:-2]
-
-
-def _dirint(ghi: Array, sun: Daylight, height_m: Array) -> Array:
-    """Return the beam (interval, pixel). Each pixel is a series of its own."""
-    beam = np.full(ghi.shape[::-1], np.nan, np.float32)
-    series, extra, mu, sunlit = (np.ascontiguousarray(one.T) for one in (ghi, *sun[:3]))
-    for pixel in np.flatnonzero(np.isfinite(series).any(axis=1)):
-        own = Daylight(extra[pixel], mu[pixel], sunlit[pixel], sun.dni_extra[:, 0])
-        height = height_m[pixel : pixel + 1]
-        beam[pixel] = modelled_beam(series[pixel, :, None], own, height, Split.DIRINT)[:, 0]
-    return beam.T
 
 
 def _mean(values: Array, where: Array, axis: int) -> Array:

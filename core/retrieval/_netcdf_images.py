@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import re
-from functools import partial
+import threading
+from functools import lru_cache, partial
 
 import numpy as np
 
@@ -11,6 +12,7 @@ from ..archive._cf import _Axes, _block, _time_dimension
 from ..archive._cf_grid import grid_of
 from ..archive._cf_time import _decode, _time_variable, times_of
 from ..archive._netcdf import NetCdf, Variable
+from ..archive._sources import SourceFile
 from ..archive.grid import NodeGrid
 from ..archive.options import SourceOptions
 from ..arrays import Array
@@ -41,11 +43,26 @@ _STATIONS = {
     "G-15": (-135.0, 2012, 2018),
 }
 _LAST_VISIBLE_UM = 0.9
+_lock = threading.Lock()  # the HDF5 library is not built for threads everywhere
+_kept_open = lru_cache(maxsize=4)(NetCdf)  # one file may hold a year of images
 
 
-def netcdf_frames(file: NetCdf, options: ImageOptions) -> list[Frame]:
-    """Return a file's images; none if it is of an infrared channel."""
-    if (_number(file, "band_wavelength") or 0) > _LAST_VISIBLE_UM:
+def close_files() -> None:
+    with _lock:
+        _kept_open.cache_clear()
+
+
+def netcdf_frames(path: str, options: ImageOptions) -> list[Frame] | None:
+    """Return a file's images, or None if it is not netCDF."""
+    with _lock, gdal_reading(path):
+        return _frames(SourceFile(path).netcdf, options)
+
+
+def _frames(file: NetCdf | None, options: ImageOptions) -> list[Frame] | None:
+    if file is None:
+        return None
+    is_infrared = (_number(file, "band_wavelength") or 0) > _LAST_VISIBLE_UM
+    if is_infrared or file.attribute("sunatlas_format") is not None:
         return []
     image = _channel(file, options.variable)
     layout, y, x = _layout(file, image)
@@ -191,5 +208,5 @@ def _grid_again(path: str, name: str) -> NodeGrid:
 
 def _read(path: str, name: str, axes: _Axes, step: int, pixels: Window) -> Array:
     where = {axis: cut for axis, cut in zip(axes, (slice(step, step + 1), *pixels.slices)) if axis}
-    with gdal_reading(path):
-        return _block(NetCdf(path)[name], axes, where)[0]
+    with _lock, gdal_reading(path):
+        return _block(_kept_open(path)[name], axes, where)[0]

@@ -32,6 +32,7 @@ from ._days import Days
 from ._fields import ground_height
 from ._images import Images
 from ._month import FEWEST_DAYS, Month
+from ._netcdf_images import close_files
 from ._references import CloudCurve, cloud_curve
 from ._sky import ClearSky, Spots
 from ._tally import Tally
@@ -50,9 +51,12 @@ def retrieval(
 ) -> Iterator[Retrieval]:
     """Open the images. Their scratch files last until the block ends."""
     log = Remembering(progress)
-    images = Images(str(source), options, settings.span, settings.extent, log.part(0, 0.1))
-    with tempfile.TemporaryDirectory(prefix="sunatlas-") as folder:
-        yield Retrieval(Days(images, Path(folder)), Path(folder), options, settings, log)
+    try:
+        images = Images(str(source), options, settings, log.part(0, 0.1))
+        with tempfile.TemporaryDirectory(prefix="sunatlas-") as folder:
+            yield Retrieval(Days(images, Path(folder)), Path(folder), options, settings, log)
+    finally:
+        close_files()
 
 
 class Retrieval:

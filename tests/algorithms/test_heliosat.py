@@ -5,8 +5,6 @@ from qgis.core import QgsProcessingException
 
 from sunatlas.core import libraries
 from sunatlas.core.raster.crs import WGS84, transform
-from sunatlas.core.solar.air import Air
-from sunatlas.core.solar.rest2 import rest2
 from support.archives import opened, write_netcdf
 from support.data import real
 from support.images import Scene, write_image
@@ -24,13 +22,6 @@ def retrieve(source, log=None, **parameters):
     return opened(output).read()
 
 
-def true_ghi(scene):
-    n, zenith = scene.index, np.degrees(np.arccos(scene.mu))
-    extra = libraries.pvlib().irradiance.get_extra_radiation(scene.times, 1361).to_numpy()
-    kc = np.where(n < 0.8, 1 - n, 2.0667 - 3.6667 * n + 1.6667 * n**2)
-    return kc * rest2(zenith, extra, Air()).ghi[:, None, None]
-
-
 def series(path, scene, numbers, header="vis"):
     pd.DataFrame({"time": scene.times, header: numbers[:, 0, 0]}).to_csv(path, index=False)
     return {"LATITUDE": scene.y[0], "LONGITUDE": scene.x[0]}
@@ -45,7 +36,7 @@ def month(tmp_path_factory):
 
 def test_a_known_cloud_field_gives_its_monthly_ghi_at_every_pixel(month):
     scene, _, values = month
-    error = values.ghi.mean(axis=0) / true_ghi(scene).mean(axis=0) - 1
+    error = values.ghi.mean(axis=0) / scene.ghi.mean(axis=0) - 1
     assert np.abs(error).max() < 0.03
     assert not values.filled[scene.mu > 0.3].any()
 
@@ -71,7 +62,7 @@ def test_windows_reach_across_months_and_a_month_without_images_stays_missing(tm
     scene = Scene(side=1, days=100, start="2019-01-10")
     numbers = np.where((scene.times.month == 3)[:, None, None], np.nan, scene.factor)
     site = series(tmp_path / "s.csv", scene, numbers)
-    ghi, truth = retrieve(tmp_path / "s.csv", **site).ghi[:, 0, 0], true_ghi(scene)[:, 0, 0]
+    ghi, truth = retrieve(tmp_path / "s.csv", **site).ghi[:, 0, 0], scene.ghi[:, 0, 0]
     assert np.isnan(ghi[(scene.times.month == 3) & (scene.mu > 0)]).all()
     for which in (scene.times.month == 1, scene.times.month == 4):
         assert np.nansum(ghi[which]) == pytest.approx(truth[which].sum(), rel=0.03)
@@ -128,7 +119,7 @@ def test_the_osi_saf_scheme_is_called_an_approximation_and_obeys_its_coefficient
     scene, log = Scene(side=1, days=20), Log()
     given = {"METHOD": "osisaf-approximation", **series(tmp_path / "s.csv", scene, scene.factor)}
     plain = retrieve(tmp_path / "s.csv", log, REPORT=tmp_path / "r.html", **given).ghi
-    assert plain.mean() == pytest.approx(true_ghi(scene).mean(), rel=0.1)
+    assert plain.mean() == pytest.approx(scene.ghi.mean(), rel=0.1)
     for text in (
         log.text,
         opened(tmp_path / "s.out.nc").product,
@@ -147,7 +138,7 @@ def test_salt_and_fresh_snow_are_marked_and_not_taken_for_cloud(tmp_path):
     expected = np.zeros((6, 6))
     expected[1, 1], expected[4, 4] = 100, 25
     np.testing.assert_allclose(read_raster(tmp_path / "bright.tif"), expected)
-    np.testing.assert_allclose(values.ghi.mean(axis=0), true_ghi(scene).mean(axis=0), rtol=0.05)
+    np.testing.assert_allclose(values.ghi.mean(axis=0), scene.ghi.mean(axis=0), rtol=0.05)
     assert values.filled[scene.mu > 0.3, 1, 1].all()
     assert "bright ground" in log.text
 
@@ -161,7 +152,7 @@ def test_blank_and_damaged_images_are_gaps_and_few_days_give_a_warning(tmp_path)
     (folder / "README.txt").write_text("Images of March")
     values = retrieve(folder, log)
     assert values.filled[33:36].all()
-    np.testing.assert_allclose(values.ghi[33:36], true_ghi(scene)[33:36], rtol=0.02)
+    np.testing.assert_allclose(values.ghi[33:36], scene.ghi[33:36], rtol=0.02)
     assert "3 unusable images" in log.text
     assert "images of 4 days, and the window wants 20" in log.text
 

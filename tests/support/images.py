@@ -6,6 +6,8 @@ from osgeo import gdal, osr
 from scipy.ndimage import gaussian_filter
 
 from sunatlas.core import libraries
+from sunatlas.core.solar.air import Air
+from sunatlas.core.solar.rest2 import rest2
 
 WEST, NORTH, CELL = 35.0, -6.0, 0.03
 
@@ -37,6 +39,14 @@ class Scene:
         """The reflectance factor that the satellite sees."""
         reflectance = self.ground + self.index * (self.cloud - self.ground) + self._noise
         return reflectance * np.maximum(self.mu, 0)[:, None, None].astype("f4")
+
+    @property
+    def ghi(self):
+        """The truth: Rigollier's index times REST2, at sea level in the default air."""
+        n, zenith = self.index, np.degrees(np.arccos(self.mu))
+        extra = libraries.pvlib().irradiance.get_extra_radiation(self.times, 1361).to_numpy()
+        kc = np.where(n < 0.8, 1 - n, 2.0667 - 3.6667 * n + 1.6667 * n**2)
+        return kc * rest2(zenith, extra, Air()).ghi[:, None, None]
 
     def save(self, folder, numbers=None, unit=""):
         """Write one GeoTIFF for each time between 03:00 and 17:00 UTC."""

@@ -1,0 +1,56 @@
+"""``sunatlas:vectorgrid``."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessing, QgsProcessingParameterMultipleLayers
+from qgis.core import QgsProcessingParameterDefinition as Parameter
+
+from ..core.errors import InputError
+from ..core.outputs import atomic_outputs
+from ..core.progress import Progress
+from ..core.raster.crs import WGS84
+from ..core.text import listed, tr
+from . import declare, features
+from .arguments import Arguments
+from .base import Algorithm, Group
+
+
+class VectorGrid(Algorithm):
+    ID = "vectorgrid"
+    GROUP = Group.STEPS
+
+    def displayName(self) -> str:
+        return tr("Layers as a vector grid")
+
+    def explanation(self) -> str:
+        return tr(
+            "Averages rasters over squares of latitude and longitude, and writes the squares as "
+            "polygons with a field for each band, such as ghi_01 to ghi_12. The grid covers the "
+            "first layer."
+        )
+
+    def declare(self) -> list[Parameter]:
+        rasters = QgsProcessing.SourceType.TypeRaster
+        return [
+            QgsProcessingParameterMultipleLayers("LAYERS", tr("Layers"), rasters),
+            declare.number(
+                "CELL", tr("Side of the vector grid's squares (degrees)"), 0.05, 1e-4, 30
+            ),
+            features.polygons_output("OUTPUT", tr("Vector grid")),
+        ]
+
+    def compute(self, arguments: Arguments, progress: Progress) -> dict[str, Any]:
+        from ..core.raster.polygons import vector_grid
+
+        features.wanted_outputs(arguments, ["OUTPUT"])
+        layers, cell = arguments.parse("LayerList", "LAYERS"), arguments.number("CELL")
+        if not layers:
+            raise InputError(tr("LAYERS holds no raster. Choose one or more."))
+        rasters = [arguments.open_layer(layer, "LAYERS") for layer in layers]
+        progress.info(listed({"LAYERS": ",".join(one.path for one in rasters), "CELL": cell}))
+        table, squares = vector_grid(rasters, cell, progress)
+        with atomic_outputs(file for raster in rasters for file in raster.files) as outputs:
+            path = features.write_polygons(arguments, "OUTPUT", outputs, table, squares, WGS84)
+        return {"OUTPUT": path}

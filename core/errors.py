@@ -21,6 +21,10 @@ class DependencyError(SunAtlasError):
     """A Python package is missing or broken."""
 
 
+class ClusterError(SunAtlasError):
+    """A Dask cluster cannot be reached, or cannot do the work."""
+
+
 class CancelledError(SunAtlasError):
     """The user stopped the run."""
 

@@ -1,4 +1,4 @@
-"""The one owner of the imports that can fail inside QGIS: numba, pvlib and pvlib's h5py."""
+"""The one owner of the imports that can fail inside QGIS: numba, pvlib, its h5py, and Dask."""
 
 from __future__ import annotations
 
@@ -49,6 +49,21 @@ def pvlib() -> Any:
             return _load("pvlib")
         finally:
             del sys.modules["h5py"]
+
+
+def distributed() -> Any:
+    """Return Dask's distributed, which only a cluster needs, or raise ``DependencyError``."""
+    try:
+        return importlib.import_module("distributed")
+    except Exception as error:  # as in _load
+        raise DependencyError(
+            tr(
+                "SCHEDULER needs the Python package distributed, which cannot be loaded ({cause}). "
+                "Install the cluster's version of it with pip, into the Python that QGIS uses, "
+                "or leave SCHEDULER empty.",
+                cause=f"{type(error).__name__}: {error}",
+            )
+        ) from error
 
 
 def missing() -> list[str]:

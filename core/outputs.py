@@ -48,6 +48,11 @@ class Outputs:
         self._drafts[target] = draft
         return draft
 
+    @property
+    def drafts(self) -> list[Path]:
+        """The hidden files, which stay behind if the process is killed."""
+        return list(self._drafts.values())
+
     def check(self, paths: Iterable[PathLike]) -> None:
         """Raise now, before long work, what ``draft`` would raise for these later."""
         trial = Outputs(self._inputs)

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Callable, NamedTuple
 
 from ..arrays import Array
 from ..intervals import Intervals
 from ..raster.grid import Window
 from .grid import NodeGrid
+from .options import SourceOptions
 
 NOMINAL_YEAR = 2001  #: the year, not a leap year, on which undated data is laid
 
@@ -38,6 +39,8 @@ class Archive:
     files: tuple[str, ...] = ()  #: what it is read from, which no output may replace
     is_shaded: bool = False  #: the product already includes the terrain's shadows
     is_mean_course: bool = False  #: its hours are spread from the means of days, months or years
+    #: What opens ``source`` as this very archive. None for one that was made or altered in memory.
+    opened_with: SourceOptions | None = field(default=None, init=False)
 
     def read(self, times: slice = slice(None), nodes: Window | None = None) -> Values:
         """Return the values of some intervals at some nodes; by default, all."""

@@ -27,7 +27,7 @@ def open_archive(
     Its intervals touch. Gaps inside a solar day are filled by clearness and marked, and a wholly
     missing day is NaN. Nothing is negative, and ``bhi`` is NaN where only the beam is unknown.
     """
-    source = os.fspath(source)
+    source, given = os.fspath(source), options
     _log(options, progress)
     files = list_files(source)
     scan = Scan(options, progress)
@@ -42,7 +42,9 @@ def open_archive(
         archive = assemble(source, parts, options, progress)
     except InputError as error:
         raise InputError(scan.unpacker.as_given(str(error))) from error
-    return replace(archive, files=tuple(scan.inputs(files, parts)))
+    archive = replace(archive, files=tuple(scan.inputs(files, parts)))
+    object.__setattr__(archive, "opened_with", given)  # no argument, so that ``replace`` drops it
+    return archive
 
 
 def _log(options: SourceOptions, progress: Progress) -> None:

@@ -7,7 +7,6 @@ Needs the real data, Debian's ``grass-core``, and an otherwise idle machine.
 from __future__ import annotations
 
 import os
-import subprocess
 import sys
 import tempfile
 from pathlib import Path
@@ -15,13 +14,13 @@ from pathlib import Path
 import numpy as np
 from measuring import DATA, ROOT, Cost, measure_algorithm
 from osgeo import gdal
+from peers import grass_seconds, year_seconds
 
 sys.path.insert(0, str(ROOT / "tests"))
 from support.archives import write_era5
 from support.weather import changeable, ghi_extra
 
 THREADS = 2
-GRASS_DAYS = (15, 105, 196, 288)
 HORIZONTAL, TILTED = ("GHI", "DNI", "DIF"), ("GTI", "OPTA", "PVOUT")
 
 
@@ -44,21 +43,6 @@ def ours(folder: Path, layers: tuple[str, ...], runs: int = 3, **parameters: obj
     return sorted(costs)[runs // 2]
 
 
-def grass_seconds(dem: Path) -> list[float]:
-    """Time r.sun alone on some days: hourly steps, level receivers, shadows, three outputs."""
-    script = f"""
-        r.in.gdal --quiet input="$1" output=dem && g.region raster=dem || exit 1
-        for day in {" ".join(map(str, GRASS_DAYS))}; do
-            start=$(date +%s%N)
-            r.sun --quiet --overwrite elevation=dem day=$day step=1 nprocs={THREADS} \\
-                glob_rad=global beam_rad=beam diff_rad=diffuse || exit 1
-            echo $(($(date +%s%N) - start))
-        done"""
-    command = ["grass", "--tmp-location", str(dem), "--exec", "sh", "-c", script, "sh", str(dem)]
-    done = subprocess.run(command, check=True, capture_output=True, text=True)
-    return [int(line) / 1e9 for line in done.stdout.split()]
-
-
 def main(folder: Path) -> None:
     tile = str(DATA / "grids/srtm/other/N42E001.hgt.zip")
     dem = gdal.Warp(
@@ -74,8 +58,8 @@ def main(folder: Path) -> None:
     print("All six layers:", ours(folder, HORIZONTAL + TILTED))
     print("Ten years:", ours(folder, HORIZONTAL, ARCHIVE=write_years(folder / "decade.nc", 10)))
     if "--no-grass" not in sys.argv:
-        days = grass_seconds(folder / "dem.tif")
-        year = 365 * sum(days) / len(days)
+        days = grass_seconds(folder / "dem.tif", THREADS)
+        year = year_seconds(days)
         print(f"r.sun: {np.round(days, 1)} s a day, {year:.0f} s a year, scaled")
         print(f"r.sun takes {year / usual.wall_s:.0f} times as long")
 

@@ -38,12 +38,16 @@ class Atlas(Algorithm):
             "'month' gives the twelve mean months, and 'each-...' one band for each year, month, "
             "day or hour of UTC.\n\n"
             "Mountains cast long shadows, so give a DEM that reaches well beyond the area that "
-            "you want, and choose that area with the extent or the mask."
+            "you want, and choose that area with the extent or the mask.\n\n"
+            "If a long run is cancelled or cut off, run it again with the same inputs and "
+            "settings: it goes on from the tiles that it had finished."
         )
 
     def declare(self) -> list[Parameter]:
         method = declare.choice("METHOD", tr("Method of shading the beam"), Method)
         hint = tr("auto takes sky tables, and the slower direct path for bands of a week or less.")
+        scheduler = declare.text("SCHEDULER", tr("Dask scheduler (tcp://host:port)"))
+        on_cluster = tr("Its workers make the tiles. They must see the inputs at the same paths.")
         return [
             *terrain_input.dem_parameters(),
             *archive_parameters(),
@@ -55,6 +59,7 @@ class Atlas(Algorithm):
             *terrain_input.downscaling_parameters(),
             *declare.advanced(declare.explained(method, hint)),
             terrain_input.threads_parameter(),
+            *declare.advanced(declare.explained(scheduler, on_cluster)),
             *layer_outputs(LAYERS, by_default=("GHI", "DNI", "DIF")),
         ]
 
@@ -76,5 +81,6 @@ class Atlas(Algorithm):
         node_height = terrain_input.read_node_height(arguments)
         air = arguments.optional_raster("AIR_TEMPERATURE_MAP")
         archive = read_archive(arguments, progress)
-        make_atlas(dem, archive, paths, settings, node_height, progress, air)
+        scheduler = arguments.text("SCHEDULER")
+        make_atlas(dem, archive, paths, settings, node_height, progress, air, scheduler)
         return paths

@@ -111,5 +111,10 @@ def _fingerprint(function: Callable[..., Any]) -> str:
 def _cache_root() -> Path:
     if chosen := os.environ.get("SUNATLAS_CACHE"):
         return Path(chosen)
+    return user_cache() / "kernels"
+
+
+def user_cache() -> Path:
+    """Return the folder for what is worth keeping between runs, but can be made again."""
     base = os.environ.get("LOCALAPPDATA" if sys.platform == "win32" else "XDG_CACHE_HOME")
-    return Path(base or os.path.expanduser("~/.cache"), "sunatlas", "kernels")  # noqa: PTH111
+    return Path(base or os.path.expanduser("~/.cache"), "sunatlas")  # noqa: PTH111

@@ -1,8 +1,17 @@
 import gc
+import uuid
 
 import pytest
 
 import sunatlas
+
+
+@pytest.fixture(autouse=True)
+def unfinished(tmp_path_factory, monkeypatch):
+    """Where this test's runs keep their tiles, apart from the user's and from other tests'."""
+    folder = tmp_path_factory.getbasetemp() / "unfinished" / uuid.uuid4().hex
+    monkeypatch.setenv("SUNATLAS_UNFINISHED", str(folder))
+    return folder
 
 
 @pytest.fixture(scope="session", autouse=True)

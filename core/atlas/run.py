@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from contextlib import ExitStack
+from functools import partial
 
 import numpy as np
 
@@ -19,6 +21,9 @@ from ..raster.tiling import Maps, create_maps
 from ..solar.elevation import VALID_HEIGHTS_M
 from ..terrain.dem import Dem
 from ..text import listed, tr
+from ._checkpoint import Checkpoint, tidy
+from ._cluster import Cluster, connect
+from ._job import Collect, Job
 from .air import UNNEEDED, Air
 from .metadata import describe_layer, settings_in_effect
 from .periods import count_bands
@@ -35,11 +40,14 @@ def make_atlas(
     node_height: Dem | None = None,
     progress: Progress = SILENT,
     air_temperature: Raster | None = None,
+    scheduler: str | None = None,
 ) -> None:
     """Write a GeoTIFF on the DEM's grid for each layer in ``paths``, whose keys are of ``LAYERS``.
 
     ``node_height`` gives the height of the archive's nodes, and ``air_temperature`` the mean
-    temperature for PVOUT, each in place of the archive's own.
+    temperature for PVOUT, each in place of the archive's own. With ``scheduler``, the address of
+    a Dask cluster, its workers make the tiles. A long run that stops goes on from its finished
+    tiles when it is asked for again.
     """
     if unknown := set(paths).difference(LAYERS):
         raise InputError(
@@ -47,14 +55,22 @@ def make_atlas(
         )
     window = settings.area.window(dem.raster)
     progress.info(dem.summary())
+    tidy()
     _check_size(paths, window, settings.span, settings)
     span = settle_span(archive, settings.span, progress)
     _check_size(paths, window, span, settings)
+    job = Job.of(dem, archive, air_temperature, paths, window, span, settings)
 
     inputs = [*dem.raster.files, *archive.files, *(node_height.raster.files if node_height else ())]
-    with atomic_outputs(inputs) as outputs:
+    with ExitStack() as stack:
+        # Entered first, so that the tiles are dropped only once the maps have their names.
+        checkpoint = None
+        if job is not None:
+            checkpoint = stack.enter_context(Checkpoint(job.name(node_height), dem, progress))
+        outputs = stack.enter_context(atomic_outputs(inputs))
         outputs.protect(air_temperature.files if air_temperature else ())
         outputs.check(paths.values())
+        cluster = stack.enter_context(connect(scheduler, job, progress)) if scheduler else None
         nearby = narrow(archive, dem, window, progress)
         air, lapse = UNNEEDED, settings.downscaling.elevation_correction
         if "PVOUT" in paths:
@@ -66,7 +82,9 @@ def make_atlas(
             )
             contents = {name: describe_layer(name, dem, plan) for name in paths}
             with create_maps(outputs, paths, contents, dem.grid, window, progress) as maps:
-                fill_maps(maps, dem, plan, progress.part(0.1, 0.97))
+                if checkpoint:
+                    checkpoint.drafts = outputs.drafts
+                _fill(maps, dem, plan, progress.part(0.1, 0.97), cluster, checkpoint)
         progress.step(1, 1)
 
 
@@ -79,6 +97,17 @@ def _check_size(
 
 def fill_maps(maps: Maps, dem: Dem, plan: Plan, progress: Progress) -> None:
     """Make and write every tile, then say what was odd about the ground and its cover."""
+    _fill(maps, dem, plan, progress, None, None)
+
+
+def _fill(
+    maps: Maps,
+    dem: Dem,
+    plan: Plan,
+    progress: Progress,
+    cluster: Cluster | None,
+    checkpoint: Checkpoint | None,
+) -> None:
     maker = TileMaker(dem, plan, maps.names, progress)
     cells = np.zeros(2, np.int64)
 
@@ -87,7 +116,14 @@ def fill_maps(maps: Maps, dem: Dem, plan: Plan, progress: Progress) -> None:
         if task.bands.start == 0:
             cells[:] += result.ground_cells, result.mapped_cells
 
-    run_tasks(maker.make, maker.tasks(maps.window), write, plan.settings.threads, progress)
+    def make(tasks: Sequence[Task], collect: Collect, stage: Progress) -> None:
+        if cluster:
+            cluster.run(dem, plan.heights_m, tasks, collect, stage)
+        else:
+            run_tasks(maker.make, tasks, collect, plan.settings.threads, stage)
+
+    run = partial(checkpoint.run, make) if checkpoint else make
+    run(maker.tasks(maps.window), write, progress)
     ground, mapped = cells.tolist()
     if not ground:
         raise dem.emptiness()

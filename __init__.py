@@ -12,4 +12,4 @@ def classFactory(iface: object) -> SunAtlasPlugin:
     """Return the plugin. QGIS calls this; ``iface`` is None under ``qgis_process``."""
     from .plugin import SunAtlasPlugin
 
-    return SunAtlasPlugin()
+    return SunAtlasPlugin(iface)

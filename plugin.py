@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from qgis.core import QgsApplication
 
 from .algorithms.installpackages import private_folder
@@ -12,9 +14,11 @@ from .translation import read_catalogue
 
 
 class SunAtlasPlugin:
-    """Registers the Processing provider, in the desktop and in ``qgis_process``."""
+    """Registers the Processing provider, and in the desktop the menus and docks too."""
 
-    def __init__(self) -> None:
+    def __init__(self, iface: Any = None) -> None:
+        self.iface = iface
+        self.desktop: Any = None
         self.provider: SunAtlasProvider | None = None
         catalogue = read_catalogue(QgsApplication.locale())
         set_translator(lambda text: catalogue.get(text, text))
@@ -27,8 +31,15 @@ class SunAtlasPlugin:
 
     def initGui(self) -> None:
         self.initProcessing()
+        if self.iface is not None:
+            from .ui.desktop import Desktop  # qgis_process has no use for widgets
+
+            self.desktop = Desktop(self.iface)
 
     def unload(self) -> None:
+        if self.desktop is not None:
+            self.desktop.close()
+            self.desktop = None
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider(self.provider)
             self.provider = None

@@ -117,7 +117,7 @@ class Algorithm(QgsProcessingAlgorithm):
         try:
             with announce_compiling(progress):
                 results = self.compute(Arguments(self, parameters, context), progress)
-            style_on_loading(self.ID, results, context)
+            style_on_loading(self, results, context)
             return results
         except SunAtlasError as error:
             message = str(error)

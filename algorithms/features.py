@@ -102,6 +102,12 @@ def read_places(arguments: Arguments, name: str) -> Places:
     return places
 
 
+def read_records(arguments: Arguments, name: str) -> list[dict[str, Any]]:
+    """Read the rows of a table, with no need for positions. One that cannot be opened has none."""
+    source = arguments.parse("Source", name)
+    return [] if source is None else [dict(place.fields) for place in _places(arguments, source)]
+
+
 def layer_files(arguments: Arguments, name: str) -> tuple[str, ...]:
     """Return what a vector parameter is read from, which no output may replace."""
     return _files(arguments, name) if arguments.is_given(name) else ()

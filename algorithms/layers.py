@@ -10,8 +10,8 @@ from ..core.text import tr
 from . import declare
 
 
-def layer_outputs(names: Iterable[str], by_default: Collection[str]) -> list[Parameter]:
-    labels = {
+def layer_labels() -> dict[str, str]:
+    return {
         "GHI": tr("Global horizontal irradiation (GHI)"),
         "DNI": tr("Direct normal irradiation (DNI)"),
         "DIF": tr("Diffuse horizontal irradiation (DIF)"),
@@ -21,4 +21,8 @@ def layer_outputs(names: Iterable[str], by_default: Collection[str]) -> list[Par
         "OPTA": tr("Optimal tilt (OPTA)"),
         "SHADING_LOSS": tr("Shading loss (% of GHI)"),
     }
+
+
+def layer_outputs(names: Iterable[str], by_default: Collection[str]) -> list[Parameter]:
+    labels = layer_labels()
     return [declare.raster_output(name, labels[name], name in by_default) for name in names]

@@ -10,6 +10,7 @@ from .accessmodel import AccessModel
 from .adapt import Adapt
 from .archivemap import ArchiveMap
 from .atlas import Atlas
+from .atlasbook import AtlasBook
 from .base import ICON, Algorithm
 from .clearsky import ClearSky
 from .coherence import CheckCoherence
@@ -36,6 +37,7 @@ from .vectorgrid import VectorGrid
 
 ALGORITHMS: list[type[Algorithm]] = [
     Atlas,
+    AtlasBook,
     Horizon,
     ArchiveMap,
     ElevationCorrection,

@@ -20,6 +20,9 @@ class ReadyModel(QgsProcessingModelAlgorithm):
         super().__init__()
         self._path = path
         self.fromFile(str(path))
+        self.setHelpContent({part: tr(text) for part, text in self.helpContent().items()})
+        for parameter in self.parameterDefinitions():
+            parameter.setDescription(tr(parameter.description()))
 
     def name(self) -> str:
         return self._path.stem

@@ -3,17 +3,23 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
+import os
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from typing import Any, Callable, NamedTuple
 
 import numpy as np
+from osgeo import gdal
 from qgis.core import (
+    QgsBilinearRasterResampler,
     QgsCategorizedSymbolRenderer,
     QgsColorRampLegendNodeSettings,
     QgsColorRampShader,
     QgsFillSymbol,
+    QgsHillshadeRenderer,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
+    QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingLayerPostProcessorInterface,
     QgsProperty,
@@ -33,6 +39,7 @@ from ..core.errors import SunAtlasError
 from ..core.raster.calls import open_dataset
 from ..core.raster.limits import typical_limits
 from ..core.text import tr
+from .arrangement import place_in_time, put_in_group
 
 # Lightness runs one way along each ramp, so it reads with any colour vision and in grey.
 # The first three are samples of inferno, viridis and cividis.
@@ -96,6 +103,40 @@ def style_raster(layer: QgsRasterLayer) -> None:
     layer.setRenderer(renderer)
 
 
+@contextmanager
+def no_new_sidecars(sources: Iterable[str]) -> Iterator[None]:
+    """Keep QGIS from saving statistics beside, or for a zip inside, files that it opens here.
+
+    A sidecar that is there already may hold the CRS or the nodata value, so it must be read.
+    """
+    is_read = any(os.path.exists(source + ".aux.xml") for source in sources)  # noqa: PTH110
+    before = gdal.GetThreadLocalConfigOption("GDAL_PAM_ENABLED", None)
+    gdal.SetThreadLocalConfigOption("GDAL_PAM_ENABLED", None if is_read else "NO")
+    try:
+        yield
+    finally:
+        gdal.SetThreadLocalConfigOption("GDAL_PAM_ENABLED", before)
+
+
+def raster_layer(source: str, name: str) -> QgsRasterLayer:
+    with no_new_sidecars([source]):
+        return QgsRasterLayer(source, name, "gdal", QgsRasterLayer.LayerOptions(False))
+
+
+def hillshade(source: str, name: str, crs: Any = None) -> QgsRasterLayer:
+    """Return a DEM as pale shaded relief."""
+    layer = raster_layer(source, name)
+    if layer.isValid():
+        layer.setCrs(layer.crs() if crs is None else crs)
+        renderer = QgsHillshadeRenderer(layer.dataProvider(), 1, 315, 45)
+        renderer.setZFactor(1 / 111_000 if layer.crs().isGeographic() else 1)
+        layer.setRenderer(renderer)
+        layer.brightnessFilter().setBrightness(35)
+        layer.resampleFilter().setZoomedInResampler(QgsBilinearRasterResampler())
+        layer.resampleFilter().setZoomedOutResampler(QgsBilinearRasterResampler())
+    return layer
+
+
 def _limits(style: _Style, path: str) -> tuple[float, float]:
     """Return the ends of the scale as round numbers."""
     low, high = typical_limits(path)
@@ -115,11 +156,21 @@ def _style_sites(layer: QgsVectorLayer) -> None:
     size = 'coalesce(1.5 + 2.5 * sqrt("people" / maximum("people")), 2)'
     marker.setDataDefinedSize(QgsProperty.fromExpression(size))
     layer.setRenderer(QgsSingleSymbolRenderer(marker))
+    _label(layer, "rank")
+
+
+def _style_scores(layer: QgsVectorLayer) -> None:
+    marker = {"color": "white", "outline_color": "#222222", "outline_width": "0.4", "size": "2.6"}
+    layer.setRenderer(QgsSingleSymbolRenderer(QgsMarkerSymbol.createSimple(marker)))
+    _label(layer, "station")
+
+
+def _label(layer: QgsVectorLayer, field: str) -> None:
     text, labels = QgsTextFormat(), QgsPalLayerSettings()
     text.setSize(8)
     text.buffer().setEnabled(True)
     text.buffer().setSize(0.6)
-    labels.fieldName, labels.dist = "rank", 1.5
+    labels.fieldName, labels.dist = field, 1.5
     labels.setFormat(text)
     layer.setLabeling(QgsVectorLayerSimpleLabeling(labels))
     layer.setLabelsEnabled(True)
@@ -142,22 +193,25 @@ def _style_areas(layer: QgsVectorLayer) -> None:
 _VECTOR_STYLES: dict[tuple[str, str], Callable[[QgsVectorLayer], None]] = {
     ("ranksites", "SITES"): _style_sites,
     ("ranksites", "AREAS"): _style_areas,
+    ("validate", "SCORES"): _style_scores,
 }
 
 
 class _Styler(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, output: tuple[str, str]) -> None:
+    def __init__(self, output: tuple[str, str], group: str, rank: int) -> None:
         super().__init__()
-        self._output = output
+        self._output, self._group, self._rank = output, group, rank
 
     def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
         if isinstance(layer, QgsRasterLayer):
             try:
                 style_raster(layer)
+                place_in_time(layer)
             except SunAtlasError as error:
                 feedback.pushWarning(str(error))
         elif self._output in _VECTOR_STYLES and layer.isSpatial():
             _VECTOR_STYLES[self._output](layer)
+        put_in_group(layer, self._group, self._rank, context)
         layer.triggerRepaint()
 
 
@@ -167,12 +221,13 @@ _alive: list[_Styler] = []
 
 
 def style_on_loading(
-    algorithm: str, results: Mapping[str, Any], context: QgsProcessingContext
+    algorithm: QgsProcessingAlgorithm, results: Mapping[str, Any], context: QgsProcessingContext
 ) -> None:
-    """Have QGIS style those of an algorithm's results that it is going to load."""
+    """Have QGIS style and group those of an algorithm's results that it is going to load."""
     _alive[:] = [styler for styler in _alive if not sip.isdeleted(styler)]
-    for name, value in results.items():
+    group = context.expressionContext().variable("model_name") or algorithm.displayName()
+    for rank, (name, value) in enumerate(results.items()):
         if isinstance(value, str) and context.willLoadLayerOnCompletion(value):
-            styler = _Styler((algorithm, name))
+            styler = _Styler((algorithm.name(), name), str(group), rank)
             _alive.append(styler)
             context.layerToLoadOnCompletionDetails(value).setPostProcessor(styler)

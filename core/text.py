@@ -22,3 +22,10 @@ def tr(template: str, /, **values: object) -> str:
 def listed(settings: Mapping[str, object]) -> str:
     """Spell settings for the log, as they are given on a command line."""
     return " ".join(f"{name}={value}" for name, value in settings.items())
+
+
+def month_names() -> list[str]:
+    """Return the twelve months in the user's language."""
+    return tr(
+        "January February March April May June July August September October November December"
+    ).split()

@@ -37,7 +37,8 @@ class Step:
     algorithm: str
     #: Parameters that become the model's. Steps share one of the same name; "!" makes it required.
     inputs: str = ""
-    #: Outputs that the user gets, as <step>:<output>. One that a later step uses is required.
+    #: Outputs that the user gets, as <step>:<output>. It is required if a later step uses it,
+    #: or with "!": a step must make something.
     outputs: str = ""
     links: Mapping[str, str] = field(default_factory=dict)  #: parameter: "<step>:<output> ..."
     values: Mapping[str, Any] = field(default_factory=dict)  #: parameter: a fixed value
@@ -57,8 +58,68 @@ class Model(NamedTuple):
 
 _IMAGES = "SOURCE SATELLITE_LONGITUDE ATMOSPHERE START END EXTENT VARIABLE SIGNAL SLOPE OFFSET"
 _RETRIEVED = {"ARCHIVE": "heliosat:OUTPUT"}
+_INGESTED = {"ARCHIVE": "ingest:OUTPUT"}
+_SPLITS = {"ruiz_arias": "Ruiz-Arias", "erbs": "Erbs", "climed2": "CLIMED2"}
+
+
+def _djibouti_atlas(name: str, title: str, outputs: str, **values: Any) -> Step:
+    values["PER_DAY"] = True
+    return Step("atlas", "DEM EXTENT PERIOD", outputs, _INGESTED, values, name, title)
+
 
 MODELS = {
+    "djibouti": Model(
+        "The Djibouti workflow",
+        "Follows Pillot et al.: ingests an archive, maps it without terrain and with terrain by "
+        "three splits into beam and diffuse, compares the maps' statistics, and validates against "
+        "stations. Maps are in kWh/m2/day.",
+        [
+            Step("ingest", "SOURCE START END", "OUTPUT REPORT"),
+            _djibouti_atlas(
+                "plain",
+                "Without terrain",
+                "GHI",
+                SHADING=False,
+                ELEVATION_CORRECTION=False,
+                RESAMPLING="nearest",
+            ),
+            *(
+                _djibouti_atlas(name, title, "GHI! DNI", SPLIT=name.replace("_", "-"))
+                for name, title in _SPLITS.items()
+            ),
+            Step(
+                "statistics",
+                inputs="ZONES THRESHOLDS",
+                links={"INPUT": "ruiz_arias:GHI", "WITHOUT_TERRAIN": "plain:GHI"},
+                outputs="OUTPUT! REPORT",
+            ),
+            Step("validate", "STATIONS DEM", "METRICS! REPORT", _INGESTED, {"SPLIT": "ruiz-arias"}),
+        ],
+    ),
+    "onehour": Model(
+        "One hour, step by step",
+        "Takes one hour of an archive through each step of the atlas, and keeps every map on the "
+        "way: the archive's own, corrected for elevation, split, and shaded.",
+        [
+            Step("archivemap", "DEM ARCHIVE START", "OUTPUT HEIGHT"),
+            Step(
+                "elevationcorrection",
+                inputs="DEM",
+                links={"INPUT": "archivemap:OUTPUT", "NODE_HEIGHT": "archivemap:HEIGHT"},
+                outputs="OUTPUT",
+            ),
+            Step("split", "SPLIT", "BHI DIF", {"INPUT": "elevationcorrection:OUTPUT"}),
+            Step("shade", "DEM", "GHI!", {"BEAM": "split:BHI", "DIFFUSE": "split:DIF"}),
+        ],
+    ),
+    "adaptedatlas": Model(
+        "Adapt to stations, then make the atlas",
+        "Corrects an archive by ground stations, and makes the atlas from the corrected archive.",
+        [
+            Step("adapt", "ARCHIVE STATIONS DEM! METHOD RANGE", "OUTPUT REPORT"),
+            Step("atlas", "DEM EXTENT PERIOD", "GHI! DNI DIF", {"ARCHIVE": "adapt:OUTPUT"}),
+        ],
+    ),
     "offgridsites": Model(
         "From a survey and an atlas to off-grid sites",
         "Maps the people without electricity from a household survey, then ranks sites for "
@@ -203,7 +264,7 @@ def _child(step: Step, algorithm: Any, inputs: list[str], position: QPointF) -> 
 
 
 def _outputs(step: Step, algorithm: Any, linked: set[str], middle: float) -> dict[str, Any]:
-    names, outputs = step.outputs.split(), {}
+    names, outputs = step.outputs.replace("!", "").split(), {}
     for row, name in enumerate(names):
         label = algorithm.parameterDefinition(name).description()
         label = f"{label}: {algorithm.displayName()}" if name == "REPORT" else label
@@ -211,7 +272,7 @@ def _outputs(step: Step, algorithm: Any, linked: set[str], middle: float) -> dic
         outputs[name] = output = QgsProcessingModelOutput(name, label)
         output.setChildId(step.id)
         output.setChildOutputName(name)
-        output.setMandatory(f"{step.id}:{name}" in linked)
+        output.setMandatory(f"{step.id}:{name}" in linked or f"{name}!" in step.outputs.split())
         output.setPosition(QPointF(_OUTPUT_X, middle + (row - (len(names) - 1) / 2) * _ROW))
     return outputs
 

@@ -57,6 +57,7 @@ def write_catalogue(language: str, translations: Mapping[str, str]) -> list[str]
     path, sources = FOLDER / f"sunatlas_{language}.ts", templates()
     lines = ['<?xml version="1.0" encoding="utf-8"?>', "<!DOCTYPE TS>"]
     lines += [f'<TS version="2.1" language="{language}" sourcelanguage="en">']
+    lines += ["<!-- Model-translated: no native speaker has checked it. -->"] * (language == "fr")
     lines += ["<context><name>SunAtlas</name>"]
     for source in sources:
         state = "" if source in translations else ' type="unfinished"'

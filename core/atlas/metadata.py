@@ -55,6 +55,7 @@ def source_tags(plan: Plan) -> dict[str, str]:
         "PRODUCT": plan.archive.product,
         "SOURCE": PurePath(plan.archive.source).name,
         "FILLED_SHARE": f"{plan.gaps.filled_share + plan.gaps.made_up_share:.6f}",
+        **({"UNDATED": "true"} if plan.archive.is_climatology else {}),
     }
 
 

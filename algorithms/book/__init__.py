@@ -1,0 +1,1 @@
+"""The printed atlas, as a QGIS print layout."""

@@ -1,0 +1,60 @@
+"""The printed atlas as a PDF and as a project file."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from pathlib import Path
+
+from qgis.core import Qgis, QgsFeedback, QgsLayoutExporter, QgsPrintLayout, QgsProject
+
+from ...core.outputs import Outputs, unwritable
+from ...core.progress import Progress
+from ...core.text import tr
+from .pages import Book, add_layout
+
+_SUFFIXES = {"OUTPUT": ".pdf", "PROJECT": ".qgz"}
+
+
+def check_names(paths: Mapping[str, str]) -> None:
+    for name, path in paths.items():
+        if Path(path).suffix.lower() != _SUFFIXES[name]:
+            raise unwritable(path, tr("its name must end in {suffix}", suffix=_SUFFIXES[name]))
+
+
+def write_book(
+    outputs: Outputs, paths: Mapping[str, str], book: Book, dpi: int, progress: Progress
+) -> None:
+    """Write OUTPUT and PROJECT from a project of their own, so a failure leaves no trace."""
+    project = QgsProject()
+    try:
+        layout = add_layout(project, book)
+        layout.renderContext().setDpi(dpi)
+        project.setTitle(book.title)
+        project.setCrs(layout.referenceMap().crs())
+        if "PROJECT" in paths and not project.write(str(outputs.draft(paths["PROJECT"]))):
+            raise unwritable(paths["PROJECT"], project.error())
+        if "OUTPUT" in paths:
+            _write_pdf(outputs, paths["OUTPUT"], layout, progress)
+    finally:
+        project.clear()
+
+
+def _write_pdf(outputs: Outputs, path: str, layout: QgsPrintLayout, progress: Progress) -> None:
+    settings, draft = QgsLayoutExporter.PdfExportSettings(), str(outputs.draft(path))
+    settings.appendGeoreference = False
+    settings.textRenderFormat = Qgis.TextRenderFormat.AlwaysText
+    feedback = QgsFeedback()
+
+    def follow(percent: float) -> None:
+        progress.advance(percent / 100)
+        if progress.is_cancelled():
+            feedback.cancel()
+
+    feedback.progressChanged.connect(follow)
+    if layout.atlas().enabled():
+        result, cause = QgsLayoutExporter.exportToPdf(layout.atlas(), draft, settings, feedback)
+    else:
+        result, cause = QgsLayoutExporter(layout).exportToPdf(draft, settings), ""
+    progress.check()
+    if result != QgsLayoutExporter.ExportResult.Success:
+        raise unwritable(path, cause or tr("QGIS could not print the layout"))

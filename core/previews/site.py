@@ -1,0 +1,109 @@
+"""Inspecting one point after another: horizon, months, best tilt and yield."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..archive.model import Archive, Values
+from ..archive.selection import around
+from ..arrays import Array
+from ..atlas.heights import node_heights
+from ..atlas.settings import Downscaling
+from ..atlas.site import Site, SiteSeries, downscale_site
+from ..errors import InputError
+from ..intervals import Span
+from ..progress import SILENT, Progress
+from ..raster.grid import Window
+from ..solar.plant import Plant
+from ..terrain.dem import Dem
+from ..terrain.profile import Profile, horizon_profile
+from ..text import tr
+
+_MOST_VALUES_KEPT = 10**7  # of each field of the archive
+_INTERVALS_AT_ONCE = 2000
+
+
+@dataclass(frozen=True, eq=False)
+class Inspection:
+    """A site's sunlight. A month with less than a day of values is NaN."""
+
+    site: Site
+    profile: Profile
+    series: SiteSeries
+    #: ``ghi``, ``bhi``, ``dhi``, ``dni``, ``gti`` (kWh/m2) and ``pv`` (kWh/kWp) of a mean day
+    #: in each of the twelve months
+    daily: dict[str, Array]
+    days: Array  #: that each month counts for in a total
+    files: tuple[str, ...]  #: what it was made from
+
+    @property
+    def is_year(self) -> bool:
+        """Whether totals are those of a mean year, and not of the span."""
+        return bool(np.isfinite(self.daily["ghi"]).all())
+
+    def total(self, name: str) -> float:
+        return float(np.nansum(self.daily[name] * self.days))
+
+
+class Inspector:
+    """Keeps the archive around a DEM in memory, with its nodes' heights, to answer quickly."""
+
+    def __init__(
+        self, dem: Dem, archive: Archive, span: Span = Span(), progress: Progress = SILENT
+    ) -> None:
+        nearby = around(archive, dem.grid.footprint(), dem.path, progress)
+        heights_m = node_heights(nearby, dem, None, 0, progress)
+        self._archive = replace(_in_memory(nearby, progress), height_m=heights_m)
+        self._dem, self._span = dem, span
+
+    def inspect(self, longitude: float, latitude: float, progress: Progress = SILENT) -> Inspection:
+        """Return what the atlas's default settings give at a point in degrees."""
+        search = Downscaling().search
+        profile = horizon_profile(self._dem, longitude, latitude, search, 0, progress)
+        site = Site(tr("the site"), longitude, latitude, profile.ground_m, 0, profile.shading_deg)
+        series = downscale_site(
+            self._archive, site, span=self._span, progress=progress, plant=Plant()
+        )
+        files = (*self._dem.raster.files, *self._archive.files)
+        return Inspection(site, profile, series, *_by_month(series), files)
+
+
+def _in_memory(archive: Archive, progress: Progress) -> Archive:
+    count = len(archive.intervals)
+    if count * archive.grid.whole.size > _MOST_VALUES_KEPT:
+        return archive
+    blocks = []
+    for first in range(0, count, _INTERVALS_AT_ONCE):
+        progress.step(first, count)
+        block = archive.read(slice(first, first + _INTERVALS_AT_ONCE))
+        unfilled = np.zeros(block.ghi.shape, bool)
+        blocks.append(block._replace(filled=unfilled) if block.filled is None else block)
+    fields = [None if parts[0] is None else np.concatenate(parts) for parts in zip(*blocks)]
+
+    def load(times: slice, nodes: Window) -> Values:
+        which = (times, *nodes.slices)
+        return Values._make(None if one is None else one[which].copy() for one in fields)
+
+    return replace(archive, load=load)
+
+
+def _by_month(series: SiteSeries) -> tuple[dict[str, Array], Array]:
+    month = series.intervals.middle.astype("datetime64[M]").astype(int) % 12
+    hours, known = series.intervals.seconds / 3600, np.isfinite(series.ghi)
+    known_hours = np.bincount(month, hours * known, 12)
+    enough = known_hours >= 24
+    if not enough.any():
+        raise InputError(tr("The span holds less than a day of values here. Choose a longer one."))
+    parts = {name: getattr(series, name) for name in ("ghi", "dhi", "dni", "gti", "pv")}
+    parts["bhi"] = series.ghi - series.dhi
+    per_day = 0.024 / np.where(enough, known_hours, np.nan)
+    daily = {
+        name: np.bincount(month, np.nan_to_num(values) * hours, 12) * per_day
+        for name, values in parts.items()
+    }
+    in_year = np.array([31, 28.25, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31])
+    if not np.any(series.intervals.middle.astype("datetime64[Y]").astype(int)[month == 1] % 4 == 2):
+        in_year[1] = 28  # the span has no February of a leap year
+    return daily, in_year if enough.all() else np.bincount(month, hours, 12) / 24

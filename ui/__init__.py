@@ -1,0 +1,1 @@
+"""The desktop interface. It collects parameters and runs the algorithms, and computes nothing."""

@@ -7,10 +7,8 @@ from collections.abc import Collection
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
-    QgsProcessing,
     QgsProcessingOutputNumber,
     QgsProcessingParameterField,
-    QgsProcessingParameterMultipleLayers,
 )
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 
@@ -143,7 +141,6 @@ def _survey_parameters() -> list[Parameter]:
 
 
 def _raster_parameters() -> list[Parameter]:
-    kind = QgsProcessing.SourceType.TypeRaster
     return [
         declare.raster("POPULATION", tr("Population (people in each cell)"), optional=True),
         declare.raster("LIGHTS", tr("Night lights"), optional=True),
@@ -152,9 +149,7 @@ def _raster_parameters() -> list[Parameter]:
             declare.text("BUILT_UP_CLASSES", tr("Built-up classes of the land cover")),
             tr("Codes such as 50, or 21, 22. The distance to them becomes a covariate."),
         ),
-        QgsProcessingParameterMultipleLayers(
-            "COVARIATE_RASTERS", tr("Other covariate rasters"), kind, optional=True
-        ),
+        declare.rasters("COVARIATE_RASTERS", tr("Other covariate rasters"), optional=True),
     ]
 
 

@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import (
     QgsProcessing,
     QgsProcessingParameterField,
-    QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterVectorLayer,
 )
 from qgis.core import QgsProcessingParameterDefinition as Parameter
@@ -51,7 +50,7 @@ class AtlasBook(Algorithm):
         layer = QgsProcessingParameterVectorLayer
         metrics = layer("METRICS", tr("Metrics of a validation"), [_Kind.TypeVector], None, True)
         return [
-            QgsProcessingParameterMultipleLayers("MAPS", tr("Maps"), _Kind.TypeRaster),
+            declare.rasters("MAPS", tr("Maps")),
             declare.raster("DEM", tr("Elevation model, for the shaded relief"), optional=True),
             declare.text("TITLE", tr("Title")),
             declare.text("CREDITS", tr("Authors and credits for the data")),

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import os
 import sys
 from collections.abc import Sequence
 from enum import Enum
+from typing import Any
 
 from qgis.core import (
     QgsProcessing,
@@ -14,6 +16,7 @@ from qgis.core import (
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
+    QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterDestination,
     QgsProcessingParameterRasterLayer,
@@ -74,8 +77,28 @@ def text(name: str, label: str, optional: bool = True) -> Parameter:
     return QgsProcessingParameterString(name, label, optional=optional)
 
 
+def _are_files(value: Any) -> bool:
+    values = value if isinstance(value, list) and value else [value]
+    return all(isinstance(one, str) and os.path.isfile(one) for one in values)  # noqa: PTH113
+
+
+# qgis_process checks each value by opening it as a layer, which saves statistics beside the file.
+class _Raster(QgsProcessingParameterRasterLayer):
+    def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
+        return _are_files(value) or super().checkValueIsAcceptable(value, context)
+
+
+class _Rasters(QgsProcessingParameterMultipleLayers):
+    def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
+        return _are_files(value) or super().checkValueIsAcceptable(value, context)
+
+
 def raster(name: str, label: str, optional: bool = False) -> Parameter:
-    return QgsProcessingParameterRasterLayer(name, label, optional=optional)
+    return _Raster(name, label, optional=optional)
+
+
+def rasters(name: str, label: str, optional: bool = False) -> Parameter:
+    return _Rasters(name, label, QgsProcessing.SourceType.TypeRaster, optional=optional)
 
 
 def polygons(name: str, label: str) -> Parameter:

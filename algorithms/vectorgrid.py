@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsProcessing, QgsProcessingParameterMultipleLayers
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 
 from ..core.errors import InputError
@@ -32,9 +31,8 @@ class VectorGrid(Algorithm):
         )
 
     def declare(self) -> list[Parameter]:
-        rasters = QgsProcessing.SourceType.TypeRaster
         return [
-            QgsProcessingParameterMultipleLayers("LAYERS", tr("Layers"), rasters),
+            declare.rasters("LAYERS", tr("Layers")),
             declare.number(
                 "CELL", tr("Side of the vector grid's squares (degrees)"), 0.05, 1e-4, 30
             ),

@@ -45,7 +45,7 @@ def area_parameters() -> list[Parameter]:
 
 
 def threads_parameter() -> Parameter:
-    threads = declare.integer("THREADS", tr("Threads (0 for one on each core)"), 0, 0, 256)
+    threads = declare.integer("THREADS", tr("Threads (0 for one on each core, up to 8)"), 0, 0, 256)
     return declare.advanced(threads)[0]
 
 

@@ -13,16 +13,18 @@ from weakref import WeakMethod
 
 from .progress import Progress
 
+_MOST_THREADS = 8  # unless more are asked for: each holds a tile, and so about 100 MB
+
 _Task = TypeVar("_Task")
 _Result = TypeVar("_Result")
 
 
 def thread_count(wanted: int = 0) -> int:
-    """Return ``wanted``, or for 0 the number of cores that this process may use."""
+    """Return ``wanted``, or for 0 the cores that this process may use, up to a limit."""
     if wanted > 0:
         return wanted
     affinity = getattr(os, "sched_getaffinity", None)
-    return len(affinity(0)) if affinity else os.cpu_count() or 1
+    return min(len(affinity(0)) if affinity else os.cpu_count() or 1, _MOST_THREADS)
 
 
 def run_tasks(

@@ -78,7 +78,7 @@ class AtlasSettings:
     downscaling: Downscaling = Downscaling()
     plant: Plant = Plant()  #: for the layers of tilted planes
     method: Method = Method.AUTO
-    threads: int = 0  #: 0 for one on each core
+    threads: int = 0  #: 0 for one on each core, up to 8
 
     def __post_init__(self) -> None:
         if self.plant.plane not in STILL_PLANES:

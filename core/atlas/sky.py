@@ -57,12 +57,13 @@ class OpenSky(NamedTuple):
 
 def open_sky(series: Series, daylight: Daylight, ladder: Ladder, split: Split) -> OpenSky:
     """Correct a node's series to each height, and split it into beam and diffuse."""
-    ghi_extra = daylight.ghi_extra[:, None]
-    ghi = wahab(series.ghi[:, None], ghi_extra, ladder.rise_m)
+    daylight = Daylight(*(field.astype(np.float32) for field in daylight))
+    ghi_extra, rise_m = daylight.ghi_extra[:, None], ladder.rise_m.astype(np.float32)
+    ghi = wahab(series.ghi[:, None], ghi_extra, rise_m)
     bhi = np.full_like(ghi, np.nan)
     if split is Split.AUTO and not np.isnan(series.bhi).all():
         # The beam's optical depth thins with height as that of the global irradiance does.
-        bhi = possible_beam(wahab(series.bhi[:, None], ghi_extra, ladder.rise_m), ghi, daylight)
+        bhi = possible_beam(wahab(series.bhi[:, None], ghi_extra, rise_m), ghi, daylight)
     if (unsplit := np.isnan(bhi) & ~np.isnan(ghi)).any():
         modelled = modelled_beam(ghi, daylight, ladder.node_m + ladder.rise_m, split)
         bhi = np.where(unsplit, modelled, bhi)

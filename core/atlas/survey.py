@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import cache
 from typing import NamedTuple
 
 import numpy as np
@@ -14,7 +15,7 @@ from ..progress import Progress
 from ..solar.sun import SunPath
 from ..text import tr
 from .periods import Summation, Timeline
-from .series import Node, NodeStore
+from .series import Node, NodeStore, Series
 
 
 class Survey(NamedTuple):
@@ -54,6 +55,16 @@ def survey_nodes(
 
     def count(node: Node) -> list[Array]:
         series = store.series(node)
+        is_whole = not (series.filled.any() or np.isnan(series.ghi).any())
+        return whole() if is_whole else count_hours(node, series)
+
+    @cache
+    def whole() -> list[Array]:
+        """A node with no gaps only adds to the total, for which the middle one may stand."""
+        ones = np.ones(len(hours))
+        return count_hours(nodes[len(nodes) // 2], Series(ones, ones, ones < 0, ones))
+
+    def count_hours(node: Node, series: Series) -> list[Array]:
         daylight = sun.daylight(longitude[node], latitude[node]).sunlit * hours
         missing, wanted = np.isnan(series.ghi), timeline.wanted
         kinds = ~missing, wanted, wanted & series.filled, wanted & missing

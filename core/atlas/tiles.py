@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..archive.blending import Share
 from ..arrays import Array
 from ..parallel import SharedCache, thread_count
 from ..progress import Progress
@@ -28,6 +29,8 @@ _BANDS_AT_ONCE = 24
 _SKY_BUDGET_BYTES = 192 * 2**20
 # Of so many nodes in a tile few serve another, so their skies are made for this tile alone.
 _MANY_NODES = 64
+_GENTLE_M = 499.0  # ground this near to its node's height needs three of a table's levels
+_DISTRICT_TILES = 8  # tiles are taken in squares of this side, within which they share nodes
 _TIMELESS_LAYERS = ("OPTA", "NODE_HEIGHT")  # these have one band, whatever the period
 
 
@@ -62,12 +65,13 @@ class TileMaker:
         self._planes = PlaneLayers(dem, plan, self._layers.intersection(PLANE_LAYERS), progress)
         self._threads = thread_count(plan.settings.threads)
         self._tiles = SharedCache(self._prepare, self._threads + 1)
-        self._skies = SharedCache(self._sky_at_any_height, _SKY_BUDGET_BYTES)
+        self._skies = SharedCache(self._shared_sky, _SKY_BUDGET_BYTES)
         self._folds: dict[range, Fold | None] = {}
 
     def tasks(self, window: Window) -> list[Task]:
         """Cut a window into tasks, so ordered that each tile's horizons are found only once."""
-        tiles = window.tiles(self._horizons.tile_side)
+        side = self._horizons.tile_side
+        tiles = [tile for part in window.tiles(_DISTRICT_TILES * side) for tile in part.tiles(side)]
         bands = range(len(self._plan.summation.bands))
         return [
             Task(tile, bands[first_band : first_band + _BANDS_AT_ONCE])
@@ -105,16 +109,24 @@ class TileMaker:
         sums = empty_sums(len(bands), len(ground.mapped))
         for share in ground.shares:
             self._progress.check()
-            if len(ground.shares) > _MANY_NODES:
-                ladder = self._plan.ladder(share.node, self._plan.method)
-                sky = self._sky(share.node, bands, ladder.spanning(ground.heights_m[share.points]))
-            else:
-                sky = self._skies[share.node, bands]
+            sky = self._sky_for(share, ground, bands)
             sky.add_to(sums, share, ground.heights_m, ground.horizon_deg)
         return layers_from(sums, ground.sky_view)
 
-    def _sky_at_any_height(self, key: tuple[Node, range]) -> SkyTable | SkySteps:
-        return self._sky(*key, self._plan.ladder(key[0], self._plan.method))
+    def _sky_for(self, share: Share, ground: Ground, bands: range) -> SkyTable | SkySteps:
+        """Return a node's sky at no more levels than is worth while. The values are the same."""
+        heights_m = ground.heights_m[share.points]
+        if len(ground.shares) > _MANY_NODES:
+            ladder = self._plan.ladder(share.node, self._plan.method)
+            return self._sky(share.node, bands, ladder.spanning(heights_m))
+        is_gentle = np.abs(heights_m - self._plan.heights_m[share.node]).max() <= _GENTLE_M
+        return self._skies[share.node, bands, bool(is_gentle)]
+
+    def _shared_sky(self, key: tuple[Node, range, bool]) -> SkyTable | SkySteps:
+        node, bands, is_gentle = key
+        ladder = self._plan.ladder(node, self._plan.method)
+        nearby_m = ladder.node_m + np.array([-_GENTLE_M, _GENTLE_M])
+        return self._sky(node, bands, ladder.spanning(nearby_m) if is_gentle else ladder)
 
     def _sky(self, node: Node, bands: range, ladder: Ladder) -> SkyTable | SkySteps:
         plan, weights = self._plan, self._plan.weights(bands)

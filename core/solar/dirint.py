@@ -31,7 +31,8 @@ def dirint(ghi: Array, solar_zenith: Array, dni_extra: Array, pressure: Array) -
     Perez, Ineichen, Maxwell, Seals and Zelenka, "Dynamic global-to-direct irradiance conversion
     models" (1992), on Maxwell's DISC model.
     """
-    air_mass = libraries.pvlib().atmosphere.get_relative_airmass(solar_zenith, "kasten1966")
+    air_mass, up = np.full(len(solar_zenith), np.nan), solar_zenith <= 90
+    air_mass[up] = libraries.pvlib().atmosphere.get_relative_airmass(solar_zenith[up], "kasten1966")
     arrays = ghi, solar_zenith, dni_extra, air_mass, pressure / 101325, _table()
     return _dirint(*(np.ascontiguousarray(array, float) for array in arrays))
 

@@ -48,7 +48,7 @@ def modelled_beam(ghi: Array, daylight: Daylight, height_m: Array, model: Split)
         dni_extra = daylight.dni_extra * (DISC_SOLAR_CONSTANT / SOLAR_CONSTANT)
         pressure = libraries.pvlib().atmosphere.alt2pres(np.clip(height_m, -500, 9000))
         dni = dirint(ghi / sunlit, zenith, dni_extra, pressure)
-        beam = dni * sunlit * daylight.cos_zenith[:, None]
+        beam = dni.astype(ghi.dtype) * sunlit * daylight.cos_zenith[:, None]
     return possible_beam(beam, ghi, daylight)
 
 

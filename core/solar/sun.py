@@ -37,7 +37,7 @@ class Daylight(NamedTuple):
     ghi_extra: Array  #: mean extraterrestrial irradiance on the horizontal, W/m2
     cos_zenith: Array  #: mean over the part of the interval with the sun up; 0 if there is none
     sunlit: Array  #: that part's share of the interval
-    dni_extra: Array  #: mean extraterrestrial normal irradiance, W/m2
+    dni_extra: Array  #: extraterrestrial normal irradiance at its middle, W/m2
 
 
 @dataclass(frozen=True, eq=False)
@@ -123,16 +123,18 @@ def apparent_elevation(cos_zenith: Float32) -> Float32:
 def _daylight(first_step: Array, vectors: Array, dni_extra: Array, up: Array) -> Array:
     result = np.zeros((4, len(first_step) - 1))
     for interval in range(len(first_step) - 1):
-        horizontal = normal = cosines = lit = 0.0
-        for step in range(first_step[interval], first_step[interval + 1]):
+        first, stop = first_step[interval], first_step[interval + 1]
+        result[3, interval] = dni_extra[(first + stop) // 2]
+        # No step of an hour is further than 0.14 from its middle in cos(zenith).
+        if stop - first <= 12 and along(vectors, (first + stop) // 2, up) < -0.14:
+            continue
+        horizontal = cosines = lit = 0.0
+        for step in range(np.uintp(first), np.uintp(stop)):
             cos_zenith = max(along(vectors, step, up), 0.0)
             horizontal += dni_extra[step] * cos_zenith
-            normal += dni_extra[step]
             cosines += cos_zenith
             lit += cos_zenith > 0
-        steps = first_step[interval + 1] - first_step[interval]
-        result[0, interval] = horizontal / steps
+        result[0, interval] = horizontal / (stop - first)
         result[1, interval] = cosines / max(lit, 1.0)
-        result[2, interval] = lit / steps
-        result[3, interval] = normal / steps
+        result[2, interval] = lit / (stop - first)
     return result

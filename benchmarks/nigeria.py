@@ -1,0 +1,75 @@
+"""A part of a job of Nigeria's size: 30 m, 16 years of 3-hourly values at 0.05 degree, yearly GHI.
+
+Usage: scripts/python benchmarks/nigeria.py [CELLS ALONG A SIDE]
+The relief is a real tile from Djibouti, refined to 1 arc second and mirrored.
+The weather is made up.
+"""
+
+from __future__ import annotations
+
+import sys
+import tempfile
+from pathlib import Path
+
+import numpy as np
+from measuring import DATA, measure_algorithm
+from osgeo import gdal
+
+from sunatlas.core.archive.file import write_archive
+from sunatlas.core.archive.grid import NodeGrid
+from sunatlas.core.archive.model import Archive, Values
+from sunatlas.core.intervals import HOUR, Intervals
+from sunatlas.core.outputs import atomic_outputs
+from sunatlas.core.raster.crs import WGS84
+from sunatlas.core.raster.grid import RasterGrid, Window
+from sunatlas.core.raster.writer import RasterContent, create_raster
+from sunatlas.core.solar.sun import SunPath
+
+NIGERIA_CELLS = 43_230 * 34_639
+WEST, NORTH, CELL = 7.0, 11.0, 1 / 3600
+
+
+def write_dem(path: Path, side: int) -> Path:
+    tile = gdal.Open(str(DATA / "grids/srtm/djibouti/N10E042.hgt.zip"))
+    fine = {"buf_xsize": 3600, "buf_ysize": 3600, "resample_alg": gdal.GRIORA_Cubic}
+    relief = tile.ReadAsArray(buf_type=gdal.GDT_Float32, **fine).round()
+    mirrored = np.pad(np.arange(3600), (0, side), "symmetric")
+    grid = RasterGrid(side, side, (WEST, CELL, 0, NORTH, 0, -CELL), WGS84)
+    content = RasterContent("HEIGHT", "m", ["height"])
+    with atomic_outputs() as outputs, create_raster(outputs, path, grid, content) as dem:
+        for part in grid.whole.tiles(2048):
+            dem.write(part, relief[np.ix_(*(mirrored[axis] for axis in part.slices))])
+    return path
+
+
+def write_weather(path: Path, side: int) -> Path:
+    steps = np.arange(-0.025, side * CELL + 0.05, 0.05)
+    intervals = Intervals.regular("2003-01-01", 3 * HOUR, 5844 * 8)
+    middle = side * CELL / 2
+    extra = SunPath.through(intervals).daylight(WEST + middle, NORTH - middle).ghi_extra
+
+    def load(times: slice, nodes: Window) -> Values:
+        shape = (times.stop - times.start, *nodes.shape)
+        clearness = np.random.default_rng(times.start).uniform(0.3, 0.75, shape)
+        return Values((extra[times, None, None] * clearness).astype(np.float32))
+
+    archive = Archive("made up", "", NodeGrid(WEST + steps, NORTH - steps), intervals, load)
+    with atomic_outputs() as outputs:
+        write_archive(outputs, path, archive)
+    return path
+
+
+if __name__ == "__main__":
+    side = int(sys.argv[1]) if len(sys.argv) > 1 else 10_000
+    with tempfile.TemporaryDirectory() as scratch:
+        cost = measure_algorithm(
+            "atlas",
+            DEM=write_dem(Path(scratch, "dem.tif"), side),
+            ARCHIVE=write_weather(Path(scratch, "weather.nc"), side),
+            DIRECTIONS=36,
+            MAX_DISTANCE=20_000,
+            THREADS=2,
+            GHI=Path(scratch, "ghi.tif"),
+        )
+    print(f"{side**2:,} cells: {cost}")
+    print(f"Nigeria, extrapolated: {cost.wall_s * NIGERIA_CELLS / side**2 / 60:.0f} minutes")

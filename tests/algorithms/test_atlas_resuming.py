@@ -1,5 +1,6 @@
 """A run that was killed, cancelled or ran out of disk goes on from its finished tiles."""
 
+import itertools
 import os
 import re
 import resource
@@ -213,6 +214,14 @@ def test_a_short_run_keeps_nothing(inputs, unfinished, monkeypatch):
     monkeypatch.setattr(_checkpoint, "_SHORT_RUN_S", 3600)
     cancel(inputs, 60)
     assert not unfinished.exists()
+
+
+def test_a_run_that_turns_out_long_keeps_its_first_tiles_too(inputs, monkeypatch):
+    monkeypatch.setattr(_checkpoint, "_SHORT_RUN_S", 3.5)
+    clock = SimpleNamespace(monotonic=itertools.count().__next__, time=time.time)
+    monkeypatch.setattr(_checkpoint, "time", clock)  # a second passes at each tile
+    cancel(inputs, 60)
+    assert taken(cancel(inputs, 96)[0]) >= 7
 
 
 def test_a_run_with_nowhere_to_keep_tiles_warns_and_ends(inputs, monkeypatch):

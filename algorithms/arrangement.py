@@ -67,7 +67,7 @@ def place_in_time(layer: QgsRasterLayer) -> None:
     ends = [dataset.GetRasterBand(1).GetMetadataItem(tag) for tag in ("START", "END")]
     if period not in _UNITS or count < 2 or not all(ends):
         return
-    start, end = (np.datetime64(one.rstrip("Z"), "s") for one in ends)
+    start, end = np.array([one.rstrip("Z") for one in ends], "datetime64[s]")
     first = (start + (end - start) // 2).astype(
         f"datetime64[{'Y' if period == 'month' else _UNITS[period]}]"
     )

@@ -1,18 +1,16 @@
 """A part of a job of Nigeria's size: 30 m, 16 years of 3-hourly values at 0.05 degree, yearly GHI.
 
-Usage: scripts/python benchmarks/nigeria.py [CELLS ALONG A SIDE]
 The relief is a real tile from Djibouti, refined to 1 arc second and mirrored.
 The weather is made up.
 """
 
 from __future__ import annotations
 
-import sys
 import tempfile
 from pathlib import Path
 
 import numpy as np
-from measuring import DATA, measure_algorithm
+from measuring import DATA, Cost, measure_algorithm
 from osgeo import gdal
 
 from sunatlas.core.archive.file import write_archive
@@ -25,7 +23,7 @@ from sunatlas.core.raster.grid import RasterGrid, Window
 from sunatlas.core.raster.writer import RasterContent, create_raster
 from sunatlas.core.solar.sun import SunPath
 
-NIGERIA_CELLS = 43_230 * 34_639
+CELLS = 43_230 * 34_639
 WEST, NORTH, CELL = 7.0, 11.0, 1 / 3600
 
 
@@ -59,10 +57,10 @@ def write_weather(path: Path, side: int) -> Path:
     return path
 
 
-if __name__ == "__main__":
-    side = int(sys.argv[1]) if len(sys.argv) > 1 else 10_000
+def measure_part(side: int) -> Cost:
+    """Time a square of this many cells along a side, with its share of the archive."""
     with tempfile.TemporaryDirectory() as scratch:
-        cost = measure_algorithm(
+        return measure_algorithm(
             "atlas",
             DEM=write_dem(Path(scratch, "dem.tif"), side),
             ARCHIVE=write_weather(Path(scratch, "weather.nc"), side),
@@ -71,5 +69,3 @@ if __name__ == "__main__":
             THREADS=2,
             GHI=Path(scratch, "ghi.tif"),
         )
-    print(f"{side**2:,} cells: {cost}")
-    print(f"Nigeria, extrapolated: {cost.wall_s * NIGERIA_CELLS / side**2 / 60:.0f} minutes")

@@ -112,7 +112,9 @@ def parse_time(text: str, name: str) -> np.datetime64:
         if match:
             time = np.datetime64(match["time"].upper().replace(" ", "T"), "s")
             east = int(match["hours"] or 0) * 3600 + int(match["minutes"] or 0) * 60
-            return time - np.timedelta64(-east if match["sign"] == "-" else east, "s")
+            return np.datetime64(
+                int(time.astype(int)) + (east if match["sign"] == "-" else -east), "s"
+            )
     raise InputError(
         tr(
             "{name} is '{text}', which is not a date in ISO 8601. "

@@ -59,7 +59,7 @@ def _areas(grid: NodeGrid) -> list[Window]:
     """Return where to look for data: everywhere, or at patches of a grid too large for that."""
     if grid.whole.size <= _MOST_NODES:
         return [grid.whole]
-    rows, columns = (np.linspace(0, size, 14)[1:-1].astype(int).tolist() for size in grid.shape)
+    rows, columns = ([size * part // 13 for part in range(1, 13)] for size in grid.shape)
     return [Window(*corner, 256, 256).overlap(grid.whole) for corner in product(rows, columns)]
 
 

@@ -39,7 +39,9 @@ class Stack:
         ``seconds`` turn sums into means. ``unsaid`` is the unit of the parts that give none.
         """
         shape = (len(stamps), *nodes.shape)
-        fields = {quantity: np.full(shape, np.nan, "f4") for quantity in self.quantities}
+        fields: dict[str, Array] = {
+            quantity: np.full(shape, np.nan, "f4") for quantity in self.quantities
+        }
         for part, places, targets in self._runs(stamps):
             found = part.read(slice(int(places[0]), int(places[-1]) + 1), nodes)
             for quantity, stored in found.items():

@@ -43,12 +43,12 @@ class Relief(NamedTuple):
 
     @classmethod
     def of(cls, dem: Dem) -> Relief:
-        return cls(dem.lowest_m, dem.highest_m, sorted(dem._void_codes_met.copy()))
+        return cls(dem.lowest_m, dem.highest_m, sorted(dem.void_codes_met.copy()))
 
     def tell(self, dem: Dem) -> None:
         dem.lowest_m = min(dem.lowest_m, self.lowest_m)
         dem.highest_m = max(dem.highest_m, self.highest_m)
-        dem._void_codes_met.update(self.void_codes)
+        dem.void_codes_met.update(self.void_codes)
 
 
 @dataclass(frozen=True)

@@ -71,7 +71,7 @@ def read_monthly_means(
     names = np.array([sites[row] or PurePath(path).stem for row in cells.row])
     return [
         _site(name, cells.only(names == name), latitude).converted(said, progress)
-        for name in dict.fromkeys(names.tolist())
+        for name in dict.fromkeys(map(str, names))
     ]
 
 

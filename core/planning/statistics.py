@@ -185,7 +185,7 @@ def _bin(found: MapStatistics, walk: _Walk, most: int, progress: Progress) -> No
 
 
 def _check(found: MapStatistics, progress: Progress) -> None:
-    path, empty = found.raster.path, ~found.own.cells.any(axis=1)
+    path, empty = found.raster.path, np.array(~found.own.cells.any(axis=1))
     if empty[0]:
         lack = tr("{path} has no cell with a value.", path=path)
         if found.without_terrain is not None:
@@ -247,7 +247,7 @@ class _Walk:
                         yield (zone, band), values[at], beside, areas_m2[at]
 
     def _cells(self, tile: Window) -> dict[int, Array]:
-        cells = {0: np.arange(tile.size)}
+        cells: dict[int, Array] = {0: np.arange(tile.size)}
         for index, inside in self._polygons.each(tile):
             zone, own = self._zone_of[index], np.flatnonzero(inside)
             cells[zone] = np.union1d(cells[zone], own) if zone in cells else own

@@ -76,7 +76,7 @@ class Days:
         for day in [day for day in self.counts if day not in days]:
             del self.counts[day]
             self._path(day).unlink(missing_ok=True)
-        new = [day for day in self.with_images.tolist() if day in days and day not in self.counts]
+        new = [day for day in map(int, self.with_images) if day in days and day not in self.counts]
         run_tasks(
             lambda day: self._store(day, progress), new, self.counts.__setitem__, threads, progress
         )

@@ -75,7 +75,7 @@ class Retrieval:
         _check_days(days, len(days.with_images), settings.window, log)
         self._sky, intervals = _sky(settings, log), _intervals(days, settings.minutes)
         self._sky.prepare(grid.footprint(), Intervals(images.times, images.times), log)
-        self._heights = np.full(grid.shape, settings.altitude_m or 0.0)
+        self._heights: Array = np.full(grid.shape, settings.altitude_m or 0.0)
         if settings.altitude_m is None:
             self._heights = ground_height(*grid.positions)
         self._months, self._tiles = _months(days), grid.whole.tiles(_TILE)

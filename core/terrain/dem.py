@@ -42,7 +42,7 @@ class Dem:
         self._declared = _declared_metres(raster) if z_unit is None else Z_UNITS[z_unit]
         self.metres_per_unit = self._declared or 1.0
         self.lowest_m, self.highest_m = np.inf, -np.inf  #: among the heights read so far
-        self._void_codes_met: set[float] = set()
+        self.void_codes_met: set[float] = set()
         self._lock = threading.Lock()
 
     def heights(self, window: Window) -> Array:
@@ -50,7 +50,7 @@ class Dem:
         values = self.raster.read(window)
         void = np.isin(values, _VOID_CODES) | (np.abs(values) > _LARGEST_NUMBER)
         if void.any():
-            self._void_codes_met.add(float(values[void][0]))
+            self.void_codes_met.add(float(values[void][0]))
             values[void] = np.nan
         values *= np.float32(self.metres_per_unit)
         with self._lock:
@@ -90,8 +90,8 @@ class Dem:
 
     def _doubts(self) -> list[str]:
         doubts = []
-        if self._void_codes_met:
-            codes = ", ".join(f"{code:g}" for code in sorted(self._void_codes_met)[:3])
+        if self.void_codes_met:
+            codes = ", ".join(f"{code:g}" for code in sorted(self.void_codes_met)[:3])
             doubts.append(tr("cells of {codes} are taken as voids.", codes=codes))
         if self.lowest_m < _LAND_M[0] or self.highest_m > _LAND_M[1]:
             doubts.append(

@@ -1,0 +1,169 @@
+"""The whole ``atlas`` command beside GRASS and SAGA. It rewrites its tables in docs/performance.md.
+
+Usage: scripts/python benchmarks/speed.py [pyrenees] [peers] [large] [nigeria]
+Needs the real data, Debian's ``grass-core`` and ``saga``, and an otherwise idle machine.
+"""
+
+from __future__ import annotations
+
+import os
+import re
+import sys
+import tempfile
+import time
+from collections.abc import Iterator
+from functools import cache
+from pathlib import Path
+
+import nigeria
+import numpy as np
+import peers
+from measuring import DATA, ROOT, Cost, measure_algorithm
+from osgeo import gdal
+
+from sunatlas.core.raster.reader import Raster
+from sunatlas.core.terrain.dem import Dem
+from sunatlas.core.terrain.horizon import Horizons
+from sunatlas.core.terrain.settings import HorizonSearch
+
+sys.path.insert(0, str(ROOT / "tests"))
+from support.archives import write_era5
+from support.weather import changeable, ghi_extra
+
+THREADS, DISTANCE_M = 2, 20_000
+HORIZONTAL, TILTED = ("GHI", "DNI", "DIF"), ("GTI", "OPTA", "PVOUT")
+EQUINOX = (80,)  #: one day of the year's mean length
+#: The tiles, the CRS and the cells. Djibouti's are as many as in the paper of Pillot and others.
+PLACES = {
+    "Pyrenees": ("other/N42E001*", "EPSG:32631", None),
+    "Djibouti": ("djibouti/*", "EPSG:32638", (2041, 2221)),
+    "Alps": ("alps/*", "EPSG:32632", (2041, 2221)),
+}
+Rows = Iterator[tuple[str, ...]]
+scratch = tempfile.TemporaryDirectory()
+
+
+@cache
+def dem_of(place: str) -> Path:
+    """Warp real tiles to UTM at 90 m, for GRASS's sake. The large ones keep to the south-east."""
+    pattern, crs, size = PLACES[place]
+    path = Path(scratch.name, f"{place}.tif")
+    tiles = [str(tile) for tile in sorted((DATA / "grids/srtm").glob(pattern))]
+    warped = gdal.Warp(
+        "", tiles, format="MEM", dstSRS=crs, xRes=90, yRes=90, resampleAlg="bilinear"
+    )
+    corner = {"Djibouti": (0, 1200), "Alps": (1300, 200)}.get(place)
+    gdal.Translate(str(path), warped, srcWin=corner and size and [*corner, *size])
+    return path
+
+
+@cache
+def weather_of(place: str, years: int) -> Path:
+    """Write made-up hourly weather on ERA5's grid, with no beam and no heights: the slower case."""
+    box = Raster(dem_of(place)).grid.footprint()
+    longitudes, latitudes = (
+        np.arange(np.floor(4 * low), 4 * high + 1) / 4
+        for low, high in ((box.west, box.east), (box.south, box.north))
+    )
+    extra = np.tile(ghi_extra("2011-01-01", 8760, longitudes.mean(), latitudes.mean()), years)
+    shape = len(latitudes), len(longitudes)
+    ghi = np.transpose([extra * changeable(len(extra), seed) for seed in range(np.prod(shape))])
+    nodes = {"longitudes": longitudes, "latitudes": latitudes, "temp_air": 12}
+    path = Path(scratch.name, f"{place}-{years}.nc")
+    return write_era5(path, ghi.reshape(-1, *shape), start="2011-01-01", **nodes)
+
+
+@cache
+def ours(
+    place: str, layers: tuple[str, ...] = HORIZONTAL, years: int = 1, runs: int = 1, **more: object
+) -> Cost:
+    """Return the median of some runs."""
+    inputs = {"DEM": dem_of(place), "ARCHIVE": weather_of(place, years)}
+    outputs = {name: Path(scratch.name, f"{name}.tif") for name in layers}
+    parameters = {"THREADS": THREADS, "MAX_DISTANCE": DISTANCE_M, **inputs, **outputs, **more}
+    return sorted(measure_algorithm("atlas", **parameters) for _ in range(runs))[runs // 2]
+
+
+def row(job: str, cost: Cost) -> tuple[str, ...]:
+    return job, f"{cost.wall_s:.1f} s", f"{cost.peak_mb:.0f} MB"
+
+
+def cells(place: str) -> str:
+    return f"{np.isfinite(Raster(dem_of(place)).read()).sum() / 1e6:.2f} million cells"
+
+
+def pyrenees() -> Rows:
+    yield f"Pyrenees, {cells('Pyrenees')}", "Time", "Peak memory"
+    os.environ["SUNATLAS_CACHE"] = f"{scratch.name}/kernels"
+    yield row("The first run on a machine, which compiles", ours("Pyrenees"))
+    del os.environ["SUNATLAS_CACHE"]
+    ours("Pyrenees", HORIZONTAL + TILTED)  # so that nothing is left to compile
+    yield row("**GHI, DNI and DIF**", ours("Pyrenees", runs=3))
+    yield row("The same to 50 km, the default", ours("Pyrenees", runs=3, MAX_DISTANCE=50_000))
+    yield row("Twelve months", ours("Pyrenees", PERIOD="month"))
+    yield row("Ten years of archive", ours("Pyrenees", years=10, runs=3))
+    yield row("With GTI, OPTA and PVOUT too", ours("Pyrenees", HORIZONTAL + TILTED, runs=3))
+
+
+def horizon_nanoseconds(dem: Path) -> float:
+    ground = Dem(Raster(dem))
+    finder, tiles = Horizons(ground, HorizonSearch(72, DISTANCE_M)), ground.grid.whole.tiles(256)
+    finder.angles(tiles[0])
+    start = time.perf_counter()
+    for tile in tiles:
+        finder.angles(tile)
+    return 1e9 * (time.perf_counter() - start) / (72 * ground.grid.whole.size)
+
+
+def beside_peers() -> Rows:
+    dem, usual = dem_of("Pyrenees"), ours("Pyrenees", runs=3).wall_s
+    yield "The same DEM", "Time", "Times ours"
+    days = peers.grass_seconds(dem, THREADS)
+    for peer, seconds in (
+        ("GRASS r.sun, 365 days, scaled from four", peers.year_seconds(days)),
+        ("GRASS r.sun, the usual twelve days, scaled from four", 12 * np.mean(days)),
+        (
+            "GRASS r.sun with 36 stored horizons, scaled from one day",
+            peers.grass_stored_seconds(dem, THREADS, DISTANCE_M, days=EQUINOX).year,
+        ),
+        (
+            "SAGA, scaled from one day",
+            peers.year_seconds(peers.saga_seconds(dem, THREADS, EQUINOX)),
+        ),
+    ):
+        yield peer, f"{seconds:,.0f} s", f"{seconds / usual:,.0f}"
+    theirs, own = peers.horizon_nanoseconds(dem, DISTANCE_M), horizon_nanoseconds(dem)
+    job = f"GRASS r.horizon, for a cell and direction on one thread (ours: {own:.0f} ns)"
+    yield job, f"{theirs:,.0f} ns", f"{theirs / own:.0f}"
+
+
+def large() -> Rows:
+    yield "2041 x 2221 cells", "Time", "Peak memory", "On one thread", "r.sun, scaled from one day"
+    for place in ("Djibouti", "Alps"):
+        cost, alone = ours(place), ours(place, THREADS=1)
+        theirs = peers.year_seconds(peers.grass_seconds(dem_of(place), THREADS, EQUINOX))
+        compared = f"{theirs:,.0f} s: {theirs / cost.wall_s:,.0f} times ours"
+        yield *row(f"{place}, {cells(place)} with data", cost), f"{alone.wall_s:.1f} s", compared
+
+
+def country() -> Rows:
+    yield "30 m, 16 years", "Time", "Peak memory"
+    for side in (3163, 10_000):
+        yield row(f"{side**2 / 1e6:.0f} million cells", cost := nigeria.measure_part(side))
+    minutes = cost.wall_s * nigeria.CELLS / side**2 / 60
+    yield "Nigeria's 1,497 million, extrapolated", f"{minutes:.0f} minutes", ""
+
+
+def publish(name: str, rows: Rows) -> None:
+    """Replace the table that follows the comment of this name."""
+    lines = ["| " + " | ".join(one) + " |" for one in rows]
+    lines.insert(1, "|---" * (lines[0].count("|") - 1) + "|")
+    print(table := "\n".join(lines), flush=True)
+    page, mark = ROOT / "docs/performance.md", f"<!-- {name} -->\n"
+    page.write_text(re.sub(f"{mark}(\\|.*\n)*", f"{mark}{table}\n", page.read_text()))
+
+
+if __name__ == "__main__":
+    parts = {"pyrenees": pyrenees, "peers": beside_peers, "large": large, "nigeria": country}
+    for chosen in sys.argv[1:] or parts:
+        publish(chosen, parts[chosen]())

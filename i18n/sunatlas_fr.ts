@@ -191,7 +191,9 @@ GTI is for a tilted plane, and PVOUT (kWh/kWp) for crystalline-silicon modules o
 
 Period: 'auto' gives the mean year if the archive has every month, else the total. 'month' gives the twelve mean months, and 'each-...' one band for each year, month, day or hour of UTC.
 
-Mountains cast long shadows, so give a DEM that reaches well beyond the area that you want, and choose that area with the extent or the mask.</source>
+Mountains cast long shadows, so give a DEM that reaches well beyond the area that you want, and choose that area with the extent or the mask.
+
+If a long run is cancelled or cut off, run it again with the same inputs and settings: it goes on from the tiles that it had finished.</source>
   <translation>Cartographie l'irradiation solaire sur la grille d'un MNT, à partir d'une archive de rayonnement grossière.
 
 Les valeurs de l'archive sont ramenées à l'altitude de chaque cellule, séparées en direct et diffus, puis ombrées par le relief alentour. Les cartes valent pour un récepteur horizontal sous l'horizon réel, en kWh/m2 sur la période de chaque bande.
@@ -200,11 +202,17 @@ GTI vaut pour un plan incliné, et PVOUT (kWh/kWc) pour des modules en silicium 
 
 Période : « auto » donne l'année moyenne si l'archive a tous les mois, sinon le total. « month » donne les douze mois moyens, et « each-... » une bande par année, mois, jour ou heure UTC.
 
-Les montagnes portent de longues ombres : donnez un MNT qui dépasse largement la zone voulue, et choisissez celle-ci par l'emprise ou le masque.</translation></message>
+Les montagnes portent de longues ombres : donnez un MNT qui dépasse largement la zone voulue, et choisissez celle-ci par l'emprise ou le masque.
+
+Si un long calcul est annulé ou interrompu, relancez-le avec les mêmes entrées et réglages : il repart des tuiles déjà terminées.</translation></message>
 <message><source>Method of shading the beam</source>
   <translation>Méthode d'ombrage du direct</translation></message>
 <message><source>auto takes sky tables, and the slower direct path for bands of a week or less.</source>
   <translation>auto prend les tables de ciel, et la voie directe, plus lente, pour les bandes d'une semaine ou moins.</translation></message>
+<message><source>Dask scheduler (tcp://host:port)</source>
+  <translation>Ordonnanceur Dask (tcp://hôte:port)</translation></message>
+<message><source>Its workers make the tiles. They must see the inputs at the same paths.</source>
+  <translation>Ses workers font les tuiles. Ils doivent voir les entrées aux mêmes chemins.</translation></message>
 <message><source>Period of each band</source>
   <translation>Période de chaque bande</translation></message>
 <message><source>Give daily means (kWh/m2/day)</source>
@@ -1021,6 +1029,18 @@ Par défaut, les niveaux sont ceux d'une seule année, et ne tiennent compte que
   <translation>Incertitude de l'archive (%)</translation></message>
 <message><source>Uncertainty of the models (%)</source>
   <translation>Incertitude des modèles (%)</translation></message>
+<message><source>Layers as a vector grid</source>
+  <translation>Couches en grille vectorielle</translation></message>
+<message><source>Averages rasters over squares of latitude and longitude, and writes the squares as polygons with a field for each band, such as ghi_01 to ghi_12. The grid covers the first layer.</source>
+  <translation>Moyenne des rasters sur des carrés de latitude et de longitude, et écrit ces carrés en polygones avec un champ par bande, comme ghi_01 à ghi_12. La grille couvre la première couche.</translation></message>
+<message><source>Layers</source>
+  <translation>Couches</translation></message>
+<message><source>Side of the vector grid's squares (degrees)</source>
+  <translation>Côté des carrés de la grille vectorielle (degrés)</translation></message>
+<message><source>Vector grid</source>
+  <translation>Grille vectorielle</translation></message>
+<message><source>LAYERS holds no raster. Choose one or more.</source>
+  <translation>LAYERS ne contient aucun raster. Choisissez-en un ou plusieurs.</translation></message>
 <message><source>PEOPLE holds nobody in the area. Check it, EXTENT and MASK.</source>
   <translation>PEOPLE ne contient personne dans la zone. Vérifiez-le, ainsi que EXTENT et MASK.</translation></message>
 <message><source>No inhabited place is more than {limit:g} km from the power lines: the farthest is {farthest:.1f} km from them. Lower MIN_DISTANCE_KM.</source>
@@ -1515,6 +1535,50 @@ Par défaut, les niveaux sont ceux d'une seule année, et ne tiennent compte que
   <translation>{source} est une année non datée de 365 jours, qui ne contient pas {span}. Choisissez START et END dans une même année civile.</translation></message>
 <message><source>The archive {source} covers {covered}, and has no interval in {span}. Change START and END, or choose another archive.</source>
   <translation>L'archive {source} couvre {covered}, et n'a aucun intervalle dans {span}. Changez START et END, ou choisissez une autre archive.</translation></message>
+<message><source>The finished tiles stay in {path} for {days} days. Run again with the same inputs and settings to go on from them.</source>
+  <translation>Les tuiles terminées restent dans {path} pendant {days} jours. Relancez avec les mêmes entrées et réglages pour repartir d'elles.</translation></message>
+<message><source>An unfinished run on this DEM had other inputs, other settings or another version of SunAtlas. Its tiles are not used.</source>
+  <translation>Un calcul inachevé sur ce MNT avait d'autres entrées, d'autres réglages ou une autre version de SunAtlas. Ses tuiles ne servent pas.</translation></message>
+<message><source>Resuming: {count:,} of {total:,} tiles are taken from {path}.</source>
+  <translation>Reprise : {count} tuiles sur {total} sont prises dans {path}.</translation></message>
+<message><source>Finished tiles cannot be kept in {folder} ({cause}), so if this run stops, the next must make them again. The environment variable SUNATLAS_UNFINISHED names another folder.</source>
+  <translation>Les tuiles terminées ne peuvent être gardées dans {folder} ({cause}) : si ce calcul s'arrête, le suivant devra les refaire. La variable d'environnement SUNATLAS_UNFINISHED désigne un autre dossier.</translation></message>
+<message><source>the disk has room for the maps, but not for both</source>
+  <translation>le disque a de la place pour les cartes, mais pas pour les deux</translation></message>
+<message><source>Finished tiles are kept in {path} until the run ends.</source>
+  <translation>Les tuiles terminées sont gardées dans {path} jusqu'à la fin du calcul.</translation></message>
+<message><source>Cluster: {address}, {workers} workers with {threads} threads in all.</source>
+  <translation>Grappe de calcul : {address}, {workers} workers et {threads} fils en tout.</translation></message>
+<message><source>Several workers of {address} died on the same tile. See their logs, and give each more memory or fewer threads.</source>
+  <translation>Plusieurs workers de {address} sont morts sur la même tuile. Voyez leurs journaux, et donnez à chacun plus de mémoire ou moins de fils.</translation></message>
+<message><source>The cluster at {address} has stopped answering. Restart it and run again.</source>
+  <translation>La grappe de calcul à {address} ne répond plus. Redémarrez-la et relancez.</translation></message>
+<message><source>The cluster at {address}</source>
+  <translation>La grappe de calcul à {address}</translation></message>
+<message><source>Cannot reach a Dask scheduler at {address} ({cause}). Check the address, that the scheduler runs, and any firewall or TLS settings; or leave SCHEDULER empty to run on this machine.</source>
+  <translation>Impossible de joindre un ordonnanceur Dask à {address} ({cause}). Vérifiez l'adresse, que l'ordonnanceur tourne, le pare-feu et les réglages TLS ; ou laissez SCHEDULER vide pour calculer sur cette machine.</translation></message>
+<message><source>no answer</source>
+  <translation>pas de réponse</translation></message>
+<message><source>The scheduler at {address} has no workers. Start some with 'dask worker {address}', and run again.</source>
+  <translation>L'ordonnanceur à {address} n'a pas de workers. Lancez-en avec « dask worker {address} », et relancez.</translation></message>
+<message><source>Scheduler {address}</source>
+  <translation>Ordonnanceur {address}</translation></message>
+<message><source>SCHEDULER is '{address}'. Give a Dask scheduler's address as tcp://host:port or tls://host:port, or leave it empty to run on this machine.</source>
+  <translation>SCHEDULER vaut « {address} ». Donnez l'adresse d'un ordonnanceur Dask sous la forme tcp://hôte:port ou tls://hôte:port, ou laissez-le vide pour calculer sur cette machine.</translation></message>
+<message><source>Workers cannot read an archive that is only in memory. Write it to a file first.</source>
+  <translation>Les workers ne peuvent pas lire une archive qui n'est qu'en mémoire. Écrivez-la d'abord dans un fichier.</translation></message>
+<message><source>It has SunAtlas {found}, but this run has {wanted}. Install the same wheel on every machine, and restart the cluster.</source>
+  <translation>Il a SunAtlas {found}, mais ce calcul a {wanted}. Installez la même wheel sur chaque machine, et redémarrez la grappe.</translation></message>
+<message><source>{machine} failed ({cause}). See its log, and check that every machine has GDAL's Python bindings, and the same versions of SunAtlas and Dask.</source>
+  <translation>{machine} a échoué ({cause}). Voyez son journal, et vérifiez que chaque machine a les liaisons Python de GDAL, et les mêmes versions de SunAtlas et de Dask.</translation></message>
+<message><source>Worker {address}</source>
+  <translation>Worker {address}</translation></message>
+<message><source>Its {path} is not the same as this machine's.</source>
+  <translation>Son {path} n'est pas le même que celui de cette machine.</translation></message>
+<message><source>It cannot read {path}.</source>
+  <translation>Il ne peut pas lire {path}.</translation></message>
+<message><source>Put the inputs where every worker finds them under the same name.</source>
+  <translation>Placez les entrées là où chaque worker les trouve sous le même nom.</translation></message>
 <message><source>Air temperature: {source}.</source>
   <translation>Température de l'air : {source}.</translation></message>
 <message><source>{source} has no air temperature, so {value:g} C is taken. Each 10 C changes the yield by about 4.5 %: set AIR_TEMPERATURE or AIR_TEMPERATURE_MAP.</source>
@@ -1789,6 +1853,8 @@ Par défaut, les niveaux sont ceux d'une seule année, et ne tiennent compte que
   <translation>{name} vaut « {text} », qui n'est pas une date ISO 8601. Écrivez-la comme 2020-01-31 ou 2020-01-31T12:00.</translation></message>
 <message><source>Compiling the kernels for this machine. It takes up to a minute, and is done once.</source>
   <translation>Compilation des noyaux de calcul pour cette machine. Elle prend jusqu'à une minute, et n'a lieu qu'une fois.</translation></message>
+<message><source>SCHEDULER needs the Python package distributed, which cannot be loaded ({cause}). Install the cluster's version of it with pip, into the Python that QGIS uses, or leave SCHEDULER empty.</source>
+  <translation>SCHEDULER a besoin du paquet Python distributed, qui ne se charge pas ({cause}). Installez avec pip la version de la grappe dans le Python de QGIS, ou laissez SCHEDULER vide.</translation></message>
 <message><source>SunAtlas needs the Python package {package}, which cannot be loaded ({cause}). Press Install in the SunAtlas panel, or run sunatlas:installpackages with CONFIRM=true. Outside QGIS, install {package} with pip.</source>
   <translation>SunAtlas a besoin du paquet Python {package}, qui ne se charge pas ({cause}). Appuyez sur Installer dans le panneau SunAtlas, ou lancez sunatlas:installpackages avec CONFIRM=true. Hors de QGIS, installez {package} avec pip.</translation></message>
 <message><source>version {version} is too old</source>
@@ -2195,6 +2261,10 @@ Par défaut, les niveaux sont ceux d'une seule année, et ne tiennent compte que
   <translation>La zone {area} n'est pas sur la Terre dans son système de coordonnées. Vérifiez que le bon système est attribué.</translation></message>
 <message><source>The coordinate reference system {crs} cannot be used: {cause}. Assign one that is tied to the earth, such as an EPSG code.</source>
   <translation>Le système de coordonnées {crs} est inutilisable : {cause}. Attribuez-en un qui soit lié à la Terre, comme un code EPSG.</translation></message>
+<message><source>A vector grid holds at most {squares:,} squares and {fields} bands. Choose a larger CELL, or fewer layers.</source>
+  <translation>Une grille vectorielle contient au plus {squares} carrés et {fields} bandes. Choisissez un CELL plus grand, ou moins de couches.</translation></message>
+<message><source>{path} has no value at {area}. Leave it out.</source>
+  <translation>{path} n'a pas de valeur à {area}. Retirez-le.</translation></message>
 <message><source>{path} holds several datasets and no band of its own. Add the one that you mean to QGIS as a layer, and choose that layer.</source>
   <translation>{path} contient plusieurs jeux de données et aucune bande propre. Ajoutez à QGIS celui que vous voulez comme couche, et choisissez cette couche.</translation></message>
 <message><source>{path} has no coordinate reference system. Assign one (Raster &gt; Projections &gt; Assign Projection) and run again.</source>
@@ -2747,8 +2817,8 @@ Par défaut, les niveaux sont ceux d'une seule année, et ne tiennent compte que
   <translation>Choisissez une couche de polygones.</translation></message>
 <message><source>{columns:,} x {rows:,} cells</source>
   <translation>{columns} x {rows} cellules</translation></message>
-<message><source>{size} of {cell:.3g} m</source>
-  <translation>{size} de {cell:.3g} m</translation></message>
+<message><source>{size} of {cell:g} m</source>
+  <translation>{size} de {cell:g} m</translation></message>
 <message><source>heights {low:.0f} to {high:.0f} m</source>
   <translation>altitudes de {low:.0f} à {high:.0f} m</translation></message>
 <message><source> (in a sample)</source>
@@ -2877,8 +2947,8 @@ Par défaut, les niveaux sont ceux d'une seule année, et ne tiennent compte que
   <translation>Ouvrir dans le modeleur…</translation></message>
 <message><source>Install</source>
   <translation>Installer</translation></message>
-<message><source>SunAtlas needs {packages}. Install downloads them, some 70 MB, into a folder of your QGIS profile. Nothing of QGIS itself is changed.</source>
-  <translation>SunAtlas a besoin de {packages}. Installer les télécharge, environ 70 Mo, dans un dossier de votre profil QGIS. QGIS lui-même n'est pas modifié.</translation></message>
+<message><source>SunAtlas needs {packages}. Install downloads them into your QGIS profile, where they take some 250 MB. Nothing of QGIS itself is changed.</source>
+  <translation>SunAtlas a besoin de {packages}. Installer les télécharge dans votre profil QGIS, où ils occupent environ 250 Mo. QGIS lui-même n'est pas modifié.</translation></message>
 <message><source>3. Ground stations (optional)</source>
   <translation>3. Stations au sol (facultatif)</translation></message>
 <message><source>Add the stations of a layer</source>
@@ -2947,6 +3017,12 @@ Par défaut, les niveaux sont ceux d'une seule année, et ne tiennent compte que
   <translation>Suit Pillot et al. : importe une archive, la cartographie sans relief puis avec relief selon trois séparations en direct et diffus, compare les statistiques des cartes, et valide par des stations. Les cartes sont en kWh/m2/jour.</translation></message>
 <message><source>The Djibouti workflow</source>
   <translation>La chaîne de Djibouti</translation></message>
+<message><source>Report: Make an archive from satellite images</source>
+  <translation>Rapport : Créer une archive à partir d'images satellitaires</translation></message>
+<message><source>The solar half of Hrouda-Rasmussen's thesis: cloud from each image's difference to the 28 days before, Bird's clear sky from CAMS, and the irradiation of a tilted array under the terrain's shadows. Its GTI is the solar layer for ranking off-grid sites.</source>
+  <translation>Le volet solaire de la thèse de Hrouda-Rasmussen : les nuages d'après l'écart de chaque image aux 28 jours précédents, le ciel clair de Bird d'après CAMS, et l'irradiation d'un champ incliné sous les ombres du relief. Son GTI est la couche solaire du classement des sites hors réseau.</translation></message>
+<message><source>The Nigeria workflow: the sun</source>
+  <translation>La chaîne du Nigeria : le soleil</translation></message>
 <message><source>Report: Map access to electricity</source>
   <translation>Rapport : Cartographier l'accès à l'électricité</translation></message>
 <message><source>Report: Rank sites for off-grid solar</source>
@@ -2959,5 +3035,11 @@ Par défaut, les niveaux sont ceux d'une seule année, et ne tiennent compte que
   <translation>Fait passer une heure d'une archive par chaque étape de l'atlas, et garde toutes les cartes en chemin : celle de l'archive, corrigée de l'altitude, séparée, et ombrée.</translation></message>
 <message><source>One hour, step by step</source>
   <translation>Une heure, pas à pas</translation></message>
+<message><source>GHI, Each year</source>
+  <translation>GHI, chaque année</translation></message>
+<message><source>From two or more whole years of visible satellite images to monthly GHI, DNI (Rabl), diffuse irradiation (Page), PV potential and the ratio of GTI to GHI, with the variability of GHI between years, as rasters and as a vector grid.</source>
+  <translation>D'au moins deux années entières d'images satellitaires visibles au GHI mensuel, au DNI (Rabl), à l'irradiation diffuse (Page), au potentiel PV et au rapport du GTI au GHI, avec la variabilité interannuelle du GHI, en rasters et en grille vectorielle.</translation></message>
+<message><source>The Tanzania workflow</source>
+  <translation>La chaîne de la Tanzanie</translation></message>
 </context>
 </TS>

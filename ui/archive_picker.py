@@ -2,58 +2,26 @@
 
 from __future__ import annotations
 
-import re
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProject
 from qgis.gui import QgsMapCanvas
-from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QFileDialog, QLabel, QLineEdit, QWidget
+from qgis.PyQt.QtWidgets import QCheckBox, QFileDialog, QLineEdit
 
 from ..algorithms.archive_input import archive_parameters, read_archive
+from ..algorithms.terrain_input import downscaling_parameters
 from ..core.errors import InputError
 from ..core.progress import Progress
 from ..core.text import tr
 from .background import Look, Outcome, arguments
 from .canvas import Mark
-from .widgets import Note, Section, choices, choose, row, tool_button
+from .question import Question, names_in
+from .widgets import Note, Section, row, tool_button
 
 if TYPE_CHECKING:
     from ..core.archive.model import Archive
     from ..core.raster.crs import Extent
     from ..core.raster.grid import RasterGrid
-
-
-class Question(QWidget):
-    """The field of one of the archive's optional parameters."""
-
-    def __init__(self, parameter: Any, answered: Any) -> None:
-        super().__init__()
-        if parameter.type() == "enum":
-            self.field = choices({word: word for word in parameter.options()})
-            self.field.activated.connect(answered)
-        else:
-            self.field = QLineEdit()
-            self.field.setPlaceholderText(parameter.help())
-            self.field.editingFinished.connect(answered)
-        label = QLabel(parameter.description())
-        label.setWordWrap(True)
-        self.setToolTip(f"{parameter.name()}: {parameter.help()}")
-        self.setLayout(layout := row(label, self.field, stretched=1))
-        layout.setStretch(0, 1)
-        layout.setContentsMargins(0, 0, 0, 0)
-        self._is_number = parameter.type() == "number"
-
-    @property
-    def answer(self) -> str:
-        """The value, or nothing while it is the default."""
-        if isinstance(self.field, QComboBox):
-            return self.field.currentData() if self.field.currentIndex() else ""
-        text = self.field.text().strip()
-        return text.replace(",", ".") if self._is_number else text
-
-    @answer.setter
-    def answer(self, text: str) -> None:
-        choose(self.field, text) if isinstance(self.field, QComboBox) else self.field.setText(text)
 
 
 class ArchivePicker(Section):
@@ -68,9 +36,10 @@ class ArchivePicker(Section):
         self.path = QLineEdit()
         self.path.setPlaceholderText(tr("A file, a folder, or a pattern such as era5/2020-*.nc."))
         self.facts, self.note, self.cover = Note(), Note(), Note()
+        shading = [one for one in downscaling_parameters() if one.name() == "SHADING"]
         self.questions = {
             parameter.name(): Question(parameter, self._open_if_changed)
-            for parameter in archive_parameters()[1:]
+            for parameter in (*archive_parameters()[1:], *shading)
         }
         self.everything = QCheckBox(tr("Show every reading option"))
         self.mark = Mark(canvas, "#0072b2", self)
@@ -151,9 +120,7 @@ class ArchivePicker(Section):
         self.facts.say(facts)
         self.mark.show_extent(footprint)
         self.note.report(outcome.error, outcome.warnings)
-        # A message names, in every language, the parameters that would settle its doubt.
-        said = " ".join([outcome.error, *outcome.warnings])
-        self._asked = set(re.findall(r"[A-Z_]+", said.replace(self._opened["ARCHIVE"], "")))
+        self._asked = names_in(outcome, self._opened["ARCHIVE"])
         self._settle()
 
     def _settle(self) -> None:

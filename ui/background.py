@@ -183,6 +183,8 @@ class Run(QObject):
 
         self._task, feedback = None, self._feedback
         if succeeded:
+            for path in self._context.layersToLoadOnCompletion():  # else QGIS takes the file's name
+                self._context.layerToLoadOnCompletionDetails(path).forceName = True
             handleAlgorithmResults(self._algorithm, self._context, QgsProcessingFeedback())
             self._context.setLayersToLoadOnCompletion({})
             self._done += 1

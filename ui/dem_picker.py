@@ -11,6 +11,7 @@ from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QFileDialog, QLabel
 
 from ..algorithms.styles import hillshade
+from ..algorithms.terrain_input import dem_parameters
 from ..core.errors import SunAtlasError
 from ..core.progress import Progress
 from ..core.raster.area import Area
@@ -18,6 +19,7 @@ from ..core.raster.reader import Raster
 from ..core.text import tr
 from .background import Look, Outcome, arguments
 from .canvas import Mark, drop_tool, spell_extent, zoom_to
+from .question import Question, names_in
 from .widgets import Note, Section, choices, choose, delayed, row, tool_button
 
 if TYPE_CHECKING:
@@ -54,11 +56,12 @@ class DemPicker(Section):
             }
         )
         self.facts, self.note, self.area_note = Note(), Note(), Note()
+        self.unit = Question(dem_parameters()[1], self.refresh)
         self.tool, self.mark = QgsMapToolExtent(canvas), Mark(canvas, "#009e73", self)
         self._look, self._pause = Look(self), delayed(self, self._check_area)
         browse = tool_button("file", tr("Open a DEM file"), self._browse)
         draw = tool_button("rectangle", tr("Draw the area on the map"), self._draw)
-        self.add(row(self.layer, browse), self.facts, self.note)
+        self.add(row(self.layer, browse), self.facts, self.note, self.unit)
         self.add(row(QLabel(tr("Area")), self.kind, draw, stretched=1), self.polygons)
         self.add(self.area_note)
         self._connect()
@@ -93,10 +96,11 @@ class DemPicker(Section):
         self._look.cancel()
         self.facts.say(tr("Choose a layer of heights, or open a file.") if layer is None else "")
         self.note.say("")
+        self.unit.setHidden(not (unit := self.unit.answer))
         if layer is not None:
             try:
                 raster = arguments("atlas", {}).open_layer(layer, "DEM")
-                self._look.start(lambda progress: _survey(raster, progress))
+                self._look.start(lambda progress: _survey(raster, unit or None, progress))
                 self.facts.say(tr("Reading…"))
             except SunAtlasError as error:
                 self.note.report(str(error))
@@ -105,14 +109,20 @@ class DemPicker(Section):
     def state(self) -> dict[str, Any]:
         boxes = {"layer": self.layer, "polygons": self.polygons}
         ids = {name: box.currentLayer().id() for name, box in boxes.items() if box.currentLayer()}
-        return {**ids, "area": self.kind.currentData(), "drawn": self._drawn}
+        return {
+            **ids,
+            "area": self.kind.currentData(),
+            "drawn": self._drawn,
+            "unit": self.unit.answer,
+        }
 
     def restore(self, state: dict[str, Any]) -> None:
         self._drawn = state.get("drawn", "")
         self.layer.setLayer(QgsProject.instance().mapLayer(state.get("layer", "")))
         self.polygons.setLayer(QgsProject.instance().mapLayer(state.get("polygons", "")))
         choose(self.kind, state.get("area"))
-        self._check_area()
+        self.unit.answer = state.get("unit", "")
+        self.refresh()
 
     def shut(self) -> None:
         self._canvas.extentsChanged.disconnect(self._follow_map)
@@ -133,6 +143,7 @@ class DemPicker(Section):
     def _watch_layer(self, layer: Any) -> None:
         if layer is not None:
             layer.crsChanged.connect(self.refresh)
+        self.unit.answer = ""
         self.refresh()
 
     def _browse(self) -> None:
@@ -169,6 +180,8 @@ class DemPicker(Section):
     def _show(self, outcome: Outcome) -> None:
         self.note.report(outcome.error, outcome.warnings)
         self.facts.say("" if outcome.error else _describe(*outcome.value))
+        if "Z_UNIT" in names_in(outcome, self.layer.currentLayer().source()):
+            self.unit.show()
         self.dem = None if outcome.error else outcome.value[0]
         self._check_area()
 
@@ -191,17 +204,17 @@ class DemPicker(Section):
         self.changed.emit()
 
 
-def _survey(raster: Raster, progress: Progress) -> tuple[Dem, Relief]:
+def _survey(raster: Raster, unit: str | None, progress: Progress) -> tuple[Dem, Relief]:
     from ..core.previews.terrain import survey_relief
     from ..core.terrain.dem import Dem
 
-    dem = Dem(raster)
+    dem = Dem(raster, unit)
     return dem, survey_relief(dem, progress)
 
 
 def _describe(dem: Dem, relief: Relief) -> str:
     size = tr("{columns:,} x {rows:,} cells", columns=dem.grid.columns, rows=dem.grid.rows)
-    cells = tr("{size} of {cell:.3g} m", size=size, cell=relief.cell_m).replace("e+03 m", " km")
+    cells = tr("{size} of {cell:g} m", size=size, cell=float(f"{relief.cell_m:.3g}"))
     if relief.lowest_m > relief.highest_m:
         return cells
     heights = tr("heights {low:.0f} to {high:.0f} m", low=relief.lowest_m, high=relief.highest_m)

@@ -11,6 +11,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QFileDialog, QHBoxLayout, QLabel, QVBoxLayout, QWidget
 
 from ..algorithms.archive_input import read_archive
+from ..algorithms.terrain_input import read_downscaling
 from ..core.errors import SunAtlasError
 from ..core.progress import SILENT, Progress
 from ..core.text import tr
@@ -120,8 +121,11 @@ class InspectorDock(QgsDockWidget):
 
         if self._loaded is None or self._loaded[0] != inputs:
             given = arguments("atlas", inputs.values)
-            archive = read_archive(given, progress)
-            self._loaded = inputs, Inspector(inputs.dem, archive, given.span(), progress)
+            archive, settings = (
+                read_archive(given, progress),
+                (read_downscaling(given), given.span()),
+            )
+            self._loaded = inputs, Inspector(inputs.dem, archive, *settings, progress)
         return self._loaded[1]
 
     def _warm_up(self, inputs: _Inputs, _progress: Progress) -> None:

@@ -47,7 +47,8 @@ def plan_steps(
     folder: Path,
 ) -> list[Step]:
     """Return the steps, having written to ``folder`` any input that only the project knows."""
-    inputs = {"DEM": _dem_file(ground, folder), **archive.values()}
+    unit = {"Z_UNIT": ground.unit.answer} if ground.unit.answer else {}
+    inputs = {"DEM": _dem_file(ground, folder), **unit, **archive.values()}
     atlas = {**inputs, **_area(ground, folder), **maps.values()}
     paths = {name: str(map_path(folder, name)) for name in maps.layers}
     steps = [Step("atlas", {**atlas, **paths}, {name: layer_labels()[name] for name in paths})]

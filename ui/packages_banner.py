@@ -39,8 +39,8 @@ class PackagesBanner(QWidget):
     def _show(self, outcome: Outcome) -> None:
         self.missing = outcome.value or []
         offer = tr(
-            "SunAtlas needs {packages}. Install downloads them, some 70 MB, into a folder of your "
-            "QGIS profile. Nothing of QGIS itself is changed.",
+            "SunAtlas needs {packages}. Install downloads them into your QGIS profile, where they "
+            "take some 250 MB. Nothing of QGIS itself is changed.",
             packages=", ".join(self.missing),
         )
         self.note.say(offer if self.missing else "", "warning")

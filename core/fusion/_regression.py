@@ -92,9 +92,9 @@ def _clusterings(sample: Sample, clusters: int, starts: int) -> Iterator[Array]:
     bias = np.nanmean(sample.measured - sample.satellite, axis=1, keepdims=True)
     profiles = np.where(np.isnan(sample.measured), sample.satellite + bias, sample.measured)
     profiles = profiles[:, np.isfinite(profiles).all(axis=0)]
-    random, seen = np.random.default_rng(0), set()
+    generator, seen = np.random.default_rng(0), set()
     for _ in range(starts if clusters > 1 and profiles.size else 0):
-        first = profiles[random.choice(len(profiles), clusters, replace=False)]
+        first = profiles[generator.choice(len(profiles), clusters, replace=False)]
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # of an empty cluster, which is dropped below
             centres, labels = kmeans2(profiles, first, 15, minit="matrix", check_finite=False)

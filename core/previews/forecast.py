@@ -17,7 +17,7 @@ from ..raster.size import check_size
 from ..terrain.dem import Dem
 from ..text import tr
 
-# Seconds of one core, fitted to the runs of benchmarks/interface.py.
+# Seconds of one core, which benchmarks/interface.py sets beside real runs.
 _START_S = 1.0
 _CELL_S = 5e-6  # its horizon and its look-ups
 _CELL_BAND_S = 0.25e-6

@@ -51,20 +51,25 @@ class Inspector:
     """Keeps the archive around a DEM in memory, with its nodes' heights, to answer quickly."""
 
     def __init__(
-        self, dem: Dem, archive: Archive, span: Span = Span(), progress: Progress = SILENT
+        self,
+        dem: Dem,
+        archive: Archive,
+        settings: Downscaling = Downscaling(),
+        span: Span = Span(),
+        progress: Progress = SILENT,
     ) -> None:
         nearby = around(archive, dem.grid.footprint(), dem.path, progress)
         heights_m = node_heights(nearby, dem, None, 0, progress)
         self._archive = replace(_in_memory(nearby, progress), height_m=heights_m)
-        self._dem, self._span = dem, span
+        self._dem, self._settings, self._span = dem, settings, span
 
     def inspect(self, longitude: float, latitude: float, progress: Progress = SILENT) -> Inspection:
-        """Return what the atlas's default settings give at a point in degrees."""
-        search = Downscaling().search
+        """Return what the atlas, with an optimal plane, gives at a point in degrees."""
+        search = self._settings.search
         profile = horizon_profile(self._dem, longitude, latitude, search, 0, progress)
         site = Site(tr("the site"), longitude, latitude, profile.ground_m, 0, profile.shading_deg)
         series = downscale_site(
-            self._archive, site, span=self._span, progress=progress, plant=Plant()
+            self._archive, site, None, self._settings, self._span, progress=progress, plant=Plant()
         )
         files = (*self._dem.raster.files, *self._archive.files)
         return Inspection(site, profile, series, *_by_month(series), files)

@@ -105,6 +105,7 @@ def _draw_months(axes: Any, found: Inspection) -> None:
     axes.set(xticks=months, xticklabels=[name[0].upper() for name in month_names()])
     axes.set_ylim(0, 1.2 * (beam + diffuse).max() or 1)
     axes.set_title(tr("kWh/m² a day"), loc="left", fontsize=9, y=1)
+    axes.locator_params("y", nbins=5)
     axes.tick_params("x", labelsize=7, length=0)
     where = {"loc": "upper center", "borderaxespad": 0, "handletextpad": 0.4}
     axes.legend(ncol=2, frameon=False, fontsize=8, handlelength=1, columnspacing=1, **where)

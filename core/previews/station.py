@@ -40,9 +40,7 @@ def preview_station(
         source = replace(source, options=replace(source.options, longitude=None, latitude=None))
     else:
         source = StationSource.listed(place, Path())
-    station = read_station(source, progress)
-    if math.isnan(station.position[0]):
-        raise InputError(tr("Where is it? Press the pin and click the map, or type its position."))
+    station = _read_placed(source, progress)
     series = station.series
     summary = tr(
         "{format}: {count:,} records from {first} to {last}, read as {zone}; {flagged:,} flagged.",
@@ -54,6 +52,20 @@ def preview_station(
         flagged=np.count_nonzero(station.flags),
     )
     return StationPreview(station.position, summary, station.warnings, _draw(station, size))
+
+
+def _read_placed(source: StationSource, progress: Progress) -> Station:
+    """Ask for a missing position before anything else, as it settles the clock too."""
+    where = InputError(tr("Where is it? Press the pin and click the map, or type its position."))
+    try:
+        station = read_station(source, progress)
+    except InputError as error:
+        if source.options.position is None and "LATITUDE" in str(error):
+            raise where from error
+        raise
+    if math.isnan(station.position[0]):
+        raise where
+    return station
 
 
 def _draw(station: Station, size: Size) -> bytes:

@@ -136,6 +136,18 @@ def test_a_dem_without_a_crs_is_refused_until_it_is_assigned_one(filled, tmp_pat
     press_run(filled)
 
 
+def test_a_dem_in_an_unknown_unit_asks_for_it(filled, tmp_path):
+    assert filled.ground.unit.isHidden()
+    filled.ground.open_file(str(write_ridge(tmp_path / "odd.tif", unit="pieds")))
+    wait_until(filled.ground.unit.isVisible)
+    filled.ground.unit.answer = "ft"
+    filled.ground.unit.field.activated.emit(0)
+    wait_until(filled.footer.run.isEnabled)
+    assert filled.ground.facts.text().endswith("heights 152 to 274 m")
+    filled.footer.copy.click()
+    assert " Z_UNIT=ft " in QApplication.clipboard().text()
+
+
 def test_an_archive_of_another_place_is_refused_beside_its_field(filled, tmp_path):
     write_weather(tmp_path / "far.nc", longitudes=(20, 20.5))
     type_into(filled.archive.path, tmp_path / "far.nc")
@@ -207,6 +219,14 @@ def test_a_station_is_placed_by_a_click_scored_and_saved(filled, window, tmp_pat
     assert (float(row["longitude"]), float(row["latitude"])) == pytest.approx(
         (9.01, 47.015), abs=2e-4
     )
+
+
+def test_a_station_with_no_zone_is_first_asked_for_its_position(dock, tmp_path):
+    path = write_station(tmp_path / "mast.csv", write_weather(tmp_path / "era5.nc"))
+    path.write_text(path.read_text().replace("Z,", ","))
+    dock.stations.add_files([str(path)])
+    wait_until(lambda: not dock.stations.is_busy)
+    assert dock.stations.note.text().startswith("Where is it?")
 
 
 def test_the_settings_move_with_the_project(filled, tmp_path, tmp_path_factory):

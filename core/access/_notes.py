@@ -1,4 +1,4 @@
-"""What a run has to tell: its warnings, kept for the report, and the rows that they concern."""
+"""What a run has to tell: its facts, and the rows that its warnings concern."""
 
 from __future__ import annotations
 
@@ -8,27 +8,6 @@ from ..progress import Progress
 from ..text import tr
 
 _MOST_NAMED = 30
-
-
-class Notes(Progress):
-    """Passes everything on, and keeps the warnings."""
-
-    def __init__(self, listener: Progress) -> None:
-        self._listener = listener
-        self.warnings: list[str] = []
-
-    def info(self, message: str) -> None:
-        self._listener.info(message)
-
-    def warn(self, message: str) -> None:
-        self.warnings.append(message)
-        self._listener.warn(message)
-
-    def advance(self, fraction: float) -> None:
-        self._listener.advance(fraction)
-
-    def is_cancelled(self) -> bool:
-        return self._listener.is_cancelled()
 
 
 def name_rows(numbers: Iterable[int]) -> str:

@@ -12,7 +12,7 @@ from scipy.special import expit
 
 from ..errors import InputError
 from ..outputs import Outputs
-from ..progress import SILENT, Progress
+from ..progress import SILENT, Progress, Remembering
 from ..raster.crs import WGS84, Extent
 from ..raster.grid import RasterGrid, Window
 from ..tables.places import Places
@@ -20,7 +20,7 @@ from ..text import tr
 from ._design import Design, is_missing, log_term
 from ._mapping import RASTERS, MapSummary, Predictor, shift_to_rate, write_maps
 from ._model_report import write_report
-from ._notes import Notes, log_facts, name_rows
+from ._notes import log_facts, name_rows
 from ._people import WITHOUT_ACCESS, People
 from ._validation import Folds, hold_out
 from .covariates import Covariate, open_covariates
@@ -48,7 +48,7 @@ def estimate_access(
     ``paths`` may name PROBABILITY, UNCERTAINTY, WITHOUT_ACCESS and REPORT, which are written.
     ``tables`` may name METRICS and ZONE_TOTALS, which the result can then give.
     """
-    notes, wanted = Notes(progress), {*paths, *tables}
+    notes, wanted = Remembering(progress), {*paths, *tables}
     _check_wanted(settings, wanted)
     log_facts(settings.facts(), notes)
     outputs.protect([*places.files, *(file for one in settings.rasters.all for file in one.files)])

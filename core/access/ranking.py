@@ -9,14 +9,14 @@ import numpy as np
 
 from ..arrays import Array
 from ..outputs import Outputs
-from ..progress import SILENT, Progress
+from ..progress import SILENT, Progress, Remembering
 from ..raster.grid import Window
 from ..raster.reader import Raster
 from ..raster.writer import TILE, RasterContent, create_raster
 from ..tables.writing import Table
 from ..text import tr
 from ._candidates import Cells, Search
-from ._notes import Notes, log_facts
+from ._notes import log_facts
 from ._people import People
 from ._preview import Preview
 from ._ranking_report import write_report
@@ -38,7 +38,7 @@ def rank_sites(
     progress: Progress = SILENT,
 ) -> RankingResult:
     """Rank the cells of ``people``. ``paths`` may name SCORE, DISTANCE and REPORT."""
-    notes = Notes(progress)
+    notes = Remembering(progress)
     log_facts(settings.facts(), notes)
     outputs.protect([*people.files, *solar.files])
     sunshine = Sunshine(solar, people.grid, notes)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
+
 import numpy as np
 
 from ..arrays import Array
@@ -39,6 +41,7 @@ def cell_metric(grid: RasterGrid, window: Window) -> Array:
     return np.median(metrics, axis=0)
 
 
+@lru_cache(maxsize=8)
 def cell_size_m(grid: RasterGrid) -> float:
     """Return the longer side of a typical cell."""
     return float(np.sqrt(cell_metric(grid, grid.whole).diagonal().max()))

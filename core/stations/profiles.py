@@ -14,13 +14,13 @@ import numpy as np
 from ..errors import InputError
 from ..outputs import Outputs, PathLike, writing
 from ..progress import SILENT, Progress
+from ..raster.ground import cell_size_m
 from ..tables.horizons import HorizonLine, pvgis_text, pvsyst_text, read_horizon
 from ..tables.places import Place, Places
 from ..tables.sources import matching_files
 from ..tables.writing import Table, from_rows
 from ..terrain.dem import Dem
 from ..terrain.profile import Profile, ground_height, horizon_profile
-from ..terrain.rays import cell_size_m
 from ..terrain.settings import HorizonSearch
 from ..terrain.skyview import sky_view
 from ..text import tr

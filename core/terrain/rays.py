@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -11,6 +10,7 @@ import numpy as np
 from ..arrays import Array
 from ..raster.crs import EARTH_RADIUS_M
 from ..raster.grid import RasterGrid
+from ..raster.ground import cell_size_m
 from ..solar.frames import local_frame, unit_vectors
 
 REACH = 128  #: steps that a ray takes on one level of the DEM before it moves to the next
@@ -86,10 +86,3 @@ def ground_axes(grid: RasterGrid, row: float, column: float) -> Array:
 def block_side(grid: RasterGrid) -> int:
     """Return the side of the blocks of cells that share one ``ground_axes``."""
     return int(np.clip(2 ** math.floor(math.log2(_BLOCK_M / cell_size_m(grid))), *_BLOCK_CELLS))
-
-
-@lru_cache(maxsize=8)
-def cell_size_m(grid: RasterGrid) -> float:
-    """Return the longer side of the middle cell; 1 km, a cautious guess, if it is off the earth."""
-    sides = np.linalg.norm(ground_axes(grid, (grid.rows - 1) / 2, (grid.columns - 1) / 2), axis=0)
-    return float(sides.max()) if math.isfinite(sides.max()) else 1000.0

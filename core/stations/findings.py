@@ -20,6 +20,7 @@ _MONTH_TOLERANCE_S = 40 * 60
 _CLEAR = 0.97  # the correlation with the sun that only clear days reach
 _RECORDS_A_MONTH = 1000
 _USUAL_NIGHT = (-10.0, 2.0)  # W/m2
+_LIGHT = 30.0  # W/m2; more is no sensor's offset
 
 
 def clock_shift(series: Series, position: tuple[float, float]) -> Shift:
@@ -36,7 +37,13 @@ def findings(
     clock = list(_clock(series, position, shift)) if shift.is_sure else []
     yield from clock
     offset = night_offset(series.ghi, sun)
-    if not clock and (offset < _USUAL_NIGHT[0] or offset > _USUAL_NIGHT[1]):
+    if not clock and offset > _LIGHT:
+        yield tr(
+            "There is light at night, {offset:.0f} W/m2. Check the position, above all the sign "
+            "of the latitude, and VARIABLE.",
+            offset=offset,
+        )
+    elif not clock and (offset < _USUAL_NIGHT[0] or offset > _USUAL_NIGHT[1]):
         yield tr("The sensor has a night offset of {offset:+.1f} W/m2.", offset=offset)
     faults = {
         Flag.GHI_STUCK: tr("The sensor is stuck"),

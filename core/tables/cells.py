@@ -35,6 +35,8 @@ _DATED = re.compile(
     r"|\d{8,10}[T:_ ][\d:+Z-]+|\w{3}[- ]\d\d",
     re.IGNORECASE,
 )
+_QUOTED = re.compile(r'#(?![,;\t][^"]*("[^"]*"[^"]*)*$)')  # a comment, whose quotes may not pair
+_DECIMAL = re.compile(r"-?\d{1,3}[.,]\d+")
 _NAMED = re.compile(r"\w.*[(\[_]|^(?!watt|joule|langley|k?whr?\b)[a-z]{3}", re.IGNORECASE)
 _ANNOTATION = re.compile(
     r"[\[(].*[\])]|%|[°º].?|deg.*|m/s|mm|hpa|kpa|mbar|.*(yyyy|hh:mm).*|.*units?-?|utc|ts|rn"
@@ -171,7 +173,7 @@ def _has_swallowed_rows(row: Row, separator: str) -> bool:
 def _tidy(lines: list[str], separator: str) -> list[str]:
     text = "".join(lines)
     if "\0" in text or "#" in text:  # a logger that loses power leaves NULs
-        lines = [re.sub('[\0"]' if line[:1] == "#" else "\0", "", line) for line in lines]
+        lines = [re.sub('[\0"]' if _QUOTED.match(line) else "\0", "", line) for line in lines]
     return [line.strip().replace("\t", " ") for line in lines] if separator == " " else lines
 
 
@@ -243,6 +245,8 @@ def _first_record(rows: Sequence[Row]) -> int | None:
 
     def is_record(index: int) -> bool:
         row = _padded(rows[index], width)
+        if dated and all(_DECIMAL.fullmatch(row[column]) for column in dated):
+            return False  # such as a latitude above the column of times
         text = sum(not MISSING.fullmatch(row[column]) for column in valued - values[index])
         is_wide = len(rows[index]) > width / 2
         has_dates = bool(dated) and all(_DATED.fullmatch(row[column]) for column in dated)
@@ -271,7 +275,8 @@ def _is_metadata(rows: Sequence[Row], indices: Sequence[int], records: Sequence[
 def _header(above: Sequence[Row], body: Sequence[Row], separator: str) -> list[Row]:
     """Return the row of names and the rows of units under it."""
     filled = max(sum(map(bool, row)) for row in body[:50])
-    rows = [_uncommented(row) for row in above if re.search(r"[\w%]", "".join(row))]
+    rows = [row for row in above if re.search(r"[\w%]", "".join(row))]
+    rows = [row if _is_numbered(row, body[0], separator) else _uncommented(row) for row in rows]
     if separator == " ":
         rows = [_aligned(row, body[0]) for row in rows]
 
@@ -291,6 +296,11 @@ def _is_annotation(row: Row) -> bool:
     units = [cell for cell in cells if find_unit(cell) and not _NAMED.search(cell)]
     marks = [cell for cell in cells if _ANNOTATION.fullmatch(cell)]
     return bool(units) or len(marks) > len(cells) / 2
+
+
+def _is_numbered(row: Row, record: Row, separator: str) -> bool:
+    """Tell whether a header's "#" names a column of row numbers, and is no mark of a comment."""
+    return row[0] == "#" and separator != " " and len(row) >= len(record) and record[0].isdigit()
 
 
 def _uncommented(row: Row) -> Row:

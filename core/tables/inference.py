@@ -17,6 +17,7 @@ _STAMPS = (Stamp.END, Stamp.START, Stamp.MIDDLE)
 _PART_HOUR_ZONES = (-3.5, 3.5, 4.5, 5.5, 5.75, 6.5, 9.5, 10.5)
 _SHORTEST_TOLD_S = 600  # the sun cannot tell the start of a shorter record from its end
 _BRIGHTEST = 1.6  # clearness beyond what cloud edges or a poor calibration give
+_DIMMEST = 0.06  # an hour's sum taken for a day's, or a day's for a month's, gives 0.03
 
 
 def likely_stamp(seconds: Array, step_s: float) -> Stamp:
@@ -90,7 +91,8 @@ def unit_by_sun(fit: SunFit, source: str) -> Unit:
 def unit_doubt(fit: SunFit, unit: Unit, source: str) -> str | None:
     """Say why the values cannot be in ``unit``, if they cannot."""
     clearness = _clearness(fit, unit)
-    if not (clearness > _BRIGHTEST or 0 < clearness < 0.002):
+    is_lasting = np.median(fit.lengths_s) >= 86400 and fit.lengths_s.sum() >= 10 * 86400
+    if not (clearness > _BRIGHTEST or 0 < clearness < (_DIMMEST if is_lasting else 0.002)):
         return None
     return tr(
         "Read as {unit}, the highest values in {source} are {clearness:.2g} times the light at "
@@ -100,6 +102,20 @@ def unit_doubt(fit: SunFit, unit: Unit, source: str) -> str | None:
         source=source,
         clearness=clearness,
         others=", ".join(one.name for one in _fitting_units(fit, 0.2) or UNITS.values()),
+    )
+
+
+def dimness(fit: SunFit, unit: Unit, source: str) -> str | None:
+    """Say so if the values stay darker than any likely weather, though ``unit`` may be right."""
+    clearness = _clearness(fit, unit)
+    if not 0 < clearness < (0.2 if fit.days >= 5 else _DIMMEST):
+        return None
+    return tr(
+        "Read as {unit}, the highest values in {source} are only {clearness:.0%} of the light at "
+        "the top of the atmosphere. Check UNIT, and whether the sensor was covered.",
+        unit=unit.name,
+        source=source,
+        clearness=clearness,
     )
 
 

@@ -32,6 +32,20 @@ def decimal_mark(cells: Iterable[str]) -> str | None:
     return votes.most_common(1)[0][0] if votes else None
 
 
+def in_doubt(cells: Iterable[str]) -> str:
+    """Return a cell such as ``3,350``, if nothing proves that its mark is decimal or is not."""
+    marked = [cell.strip() for cell in cells if "," in cell or "." in cell]
+    first = next(filter(NUMBER.fullmatch, marked), "")
+    is_open = first and all(_GROUPED.fullmatch(c) for c in marked if NUMBER.fullmatch(c))
+    return first if is_open else ""
+
+
+def parse_either_way(cells: Sequence[str], example: str) -> Array:
+    """Read a column that is ``in_doubt`` as (2, cell): with a decimal mark, and with thousands."""
+    marks = ",." if "," in example else ".,"
+    return np.array([[_parse(cell, mark) for cell in cells] for mark in marks])
+
+
 def _column_mark(distinct: Sequence[str], sheet_mark: str | None) -> str:
     """Return the decimal mark of a column, from its own cells or else from its sheet's."""
     marked = [cell for cell in distinct if "," in cell or "." in cell]

@@ -65,8 +65,12 @@ def find_components(sheet: Sheet, variable: str | None, taken: Collection[int]) 
 
 
 def column_unit(sheet: Sheet, column: int) -> Unit | None:
-    """Return the unit that the header gives for a column."""
-    return find_unit(sheet.notes[column]) or find_unit(_description(sheet, column))
+    """Return the unit that the header, or a legend above it, gives for a column."""
+    name = re.escape(sheet.names[column])
+    lines = (" ".join(row) for row in sheet.above[:-1] if name)
+    legend = (line for line in lines if re.match(rf"\W*{name}(\s*[:=]|\s\s)", line))
+    texts = (sheet.notes[column], _description(sheet, column), *legend)
+    return next(filter(None, map(find_unit, texts)), None)
 
 
 def _description(sheet: Sheet, column: int) -> str:

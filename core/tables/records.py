@@ -5,7 +5,8 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from itertools import chain
 
 import numpy as np
 
@@ -17,7 +18,7 @@ from ..text import tr
 from .cells import Sheet, read_sheets, words
 from .clock import ABBREVIATIONS, Stamp, TimeZone, find_time_zone
 from .dates import ABSENT
-from .numbers import MISSING, parse_numbers, without_marks
+from .numbers import MISSING, in_doubt, parse_either_way, parse_numbers, without_marks
 from .options import SeriesOptions
 from .places import LATITUDE_NAMES, LONGITUDE_NAMES, to_degrees
 from .radiation_columns import column_unit, find_components
@@ -26,6 +27,7 @@ from .units import Unit, find_unit
 
 MOST_RECORDS = 12_000_000
 
+_MOST_IN_DOUBT = 100_000  # rows; a longer table has small numbers too, which settle it
 _ZONE = rf"(?:UTC|GMT) ?[+\-\u2212] ?\d[\d:.]*|{'|'.join(z for z in ABBREVIATIONS if len(z) > 2)}"
 _COORDINATE = r"([NSEW+\-\u2212]? ?\d[\d.,°º'\" ]*?\d['\"°º]* ?[NSEW]?|\d)(?![\w.]|,\d)"
 _STAMP_WORDS = {Stamp.START: r"\b(start|begin\w*)\b", Stamp.END: r"\bend(e|ing)?\b"}
@@ -45,6 +47,8 @@ class Records:
     doubtful: Array | None = None  #: True where the file's own flag doubts the value
     unread: str = ""  #: a cell that is neither a number nor a mark for a missing one, if any is
     undated: int = 0  #: rows with a value that were passed over, since their time cannot be read
+    in_doubt: str = ""  #: a cell such as 3,350, if nothing proves what its mark means
+    either_way: Mapping[str, Array] = field(default_factory=dict)  #: see ``parse_either_way``
 
 
 def read_records(path: PathLike, options: SeriesOptions, progress: Progress = SILENT) -> Records:
@@ -80,16 +84,22 @@ def sheet_records(sheet: Sheet, options: SeriesOptions, progress: Progress = SIL
     if time.roles.keys() & {"clock", "hour"}:
         dated &= stamps["second"] != ABSENT
     units = {part: column_unit(sheet, column) for part, column in components.items()}
+    said = _said(sheet, time, components)
+    if _are_ranges(stamps[dated]):
+        stamps["offset"], said = ABSENT, replace(said, stamp=Stamp.START)
+    example, either_way = _either_way(sheet, components, len(stamps))
     return Records(
         sheet.path,
         tr("table"),
         stamps[dated],
         {part: without_marks(column[dated]) for part, column in values.items()},
-        _said(sheet, time, components),
+        said,
         {part: unit for part, unit in units.items() if unit},
         None if ends is None else ends[dated],
         unread=unread,
         undated=int(np.sum(~dated & ~np.isnan(values["ghi"]))),
+        in_doubt=example,
+        either_way={part: both[:, dated] for part, both in either_way.items()},
     )
 
 
@@ -127,6 +137,23 @@ def _read_body(
         unread = unread or _unread(cells[components["ghi"]], values["ghi"][-1], start)
     joined = {part: np.concatenate(pieces) for part, pieces in values.items()}
     return np.concatenate(stamps), np.concatenate(ends) if ends else None, joined, unread
+
+
+def _either_way(
+    sheet: Sheet, components: Mapping[str, int], count: int
+) -> tuple[str, dict[str, Array]]:
+    if sheet.decimal_mark or count > _MOST_IN_DOUBT:
+        return "", {}
+    columns = {part: sheet.texts(column) for part, column in components.items()}
+    example = in_doubt(chain(*columns.values()))
+    return example, {part: parse_either_way(columns[part], example) for part in columns if example}
+
+
+def _are_ranges(stamps: Array) -> bool:
+    """Tell whether times are written like 10:00-11:00, whose end looks like an offset from UTC."""
+    first = stamps[:1000]
+    lengths = (-first["offset"].astype(int) - first["second"] // 60) % 1440
+    return len(np.unique(first["offset"])) > 3 and bool(np.mean(lengths == lengths[0]) > 0.9)
 
 
 def _unread(cells: Sequence[str], values: Array, stamps: Array) -> str:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import reduce
 from typing import Callable
@@ -17,7 +17,8 @@ from ..progress import SILENT, Progress
 from ..text import tr
 from .date_order import clock_times
 from .dates import ABSENT
-from .inference import unit_by_sun, unit_doubt
+from .inference import dimness, unit_by_sun, unit_doubt
+from .numbers import without_marks
 from .options import SeriesOptions
 from .places import Place
 from .radiation_columns import COMPONENTS
@@ -83,6 +84,8 @@ def read_series(
     _check_alive(ghi, source, said.variable)
     timing = Timer(*_stamps(parts), ghi, _unit_numbers(parts), source, progress).settle(used)
     progress.check()
+    parts = _with_marks_settled(parts, timing, options.unit, progress)
+    ghi = np.concatenate([part.values["ghi"] for part in parts])
     unit = _settle_unit(parts, ghi, timing, options.unit, source, progress)
     ghi, dni, dhi = (_irradiance(parts, name, timing, options.unit, unit) for name in COMPONENTS)
     return Series(
@@ -175,6 +178,43 @@ def _check_alive(ghi: Array, source: str, variable: str | None) -> None:
     )
 
 
+def _with_marks_settled(
+    parts: Sequence[Records], timing: Timing, given: Unit | None, progress: Progress
+) -> list[Records]:
+    """Read numbers such as 3,350 in the one way that makes them sunlight, and say so."""
+    settled = []
+    for part in parts:
+        unit = given or part.said.unit
+        fitting = _as_sunlight(part, unit, float(np.median(timing.lengths_s))) if unit else []
+        values = fitting[0] if len(fitting) == 1 else part.values
+        is_changed = np.nansum(np.abs(values["ghi"] - part.values["ghi"])) > 1
+        if is_changed or ("," in part.in_doubt and len(fitting) != 1):
+            progress.warn(
+                tr(
+                    "{path}: the mark in numbers such as {cell} may be decimal or part thousands. "
+                    "The highest is read as {highest:.7g}. If it is not, save them without marks.",
+                    path=part.path,
+                    cell=part.in_doubt,
+                    highest=np.fmax.reduce(values["ghi"]),
+                )
+            )
+        settled.append(replace(part, values=values))
+    return settled
+
+
+def _as_sunlight(part: Records, unit: Unit, step_s: float) -> list[Mapping[str, Array]]:
+    """Return those of the two readings whose peak is sunlight. They are a thousand times apart."""
+    readings = [
+        {
+            name: without_marks(both[way].astype(np.float32))
+            for name, both in part.either_way.items()
+        }
+        for way in range(2 if part.in_doubt else 0)
+    ]
+    peaks = (unit.to_irradiance(np.fmax.reduce(one["ghi"]), step_s) for one in readings)
+    return [one for one, peak in zip(readings, peaks) if 2 < peak <= 2000]
+
+
 def _settle_unit(
     parts: Sequence[Records],
     ghi: Array,
@@ -205,6 +245,9 @@ def _settle_unit(
     elif doubt := unit_doubt(fit, unit, source):
         if not given:
             raise InputError(doubt)
+        progress.warn(doubt)
+        return unit
+    if doubt := dimness(fit, unit, source):
         progress.warn(doubt)
     return unit
 

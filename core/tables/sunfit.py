@@ -105,12 +105,16 @@ class SunFit:
     def summer_shift_s(self) -> float:
         """Return how much later the light comes from May to August than from November to February.
 
-        About an hour either way is summer time. It is 0 if a season has too few records.
+        About an hour either way is summer time. Where a season has too few records, the first and
+        the last fifth of the sample are compared; it is 0 if those have too few.
         """
         month = self.times.astype("datetime64[M]").astype(int) % 12 + 1
         seasons = [np.isin(month, months) for months in ((5, 6, 7, 8), (11, 12, 1, 2))]
         if min(season.sum() for season in seasons) < _LEAST_FOR_A_SEASON:
-            return 0.0
+            place = np.linspace(0, 1, len(month))
+            seasons = [place > 0.8, place < 0.2]
+            if self.days < 30 or seasons[0].sum() < _LEAST_FOR_A_SEASON:
+                return 0.0
         summer, winter = (self.where(season).best_shift() for season in seasons)
         is_sure = summer.is_sure and winter.is_sure
         return (winter.seconds - summer.seconds + 43200) % _DAY_S - 43200 if is_sure else 0.0

@@ -62,6 +62,7 @@ _SPELLING = re.compile(
 def find_unit(text: str) -> Unit | None:
     """Return the unit in some text, such as ``W m**-2`` or ``Radiación (MJ/m²)``, or None."""
     text = unicodedata.normalize("NFKC", text).lower().replace("\N{MINUS SIGN}", "-")
+    text = re.sub(r"\bw[ .*]?s(?=[ /.*]+m)", "j", text)
     text = re.sub(r"m[?\ufffd]", "m2", re.sub("watts?", "w", re.sub("joules?", "j", text)))
     match = _SPELLING.search(text)
     if not match:
@@ -74,6 +75,15 @@ def find_unit(text: str) -> Unit | None:
         return UNITS.get(name, Unit(name, factor, top in _ENERGIES))
     period = next((key for key in _PERIODS if key[0] == match["period"][0]), "day")
     return Unit(f"{name}/{period}", factor / _PERIODS[period])
+
+
+def per_period(unit: Unit) -> list[Unit]:
+    """Return a unit of energy as the sum over an interval, over a day and over an hour."""
+    whole = find_unit("/".join(unit.name.split("/")[:2]))
+    if whole is None or not whole.is_sum:
+        return []
+    rates = (Unit(f"{whole.name}/{name}", whole.factor / _PERIODS[name]) for name in ("day", "h"))
+    return [whole, *rates]
 
 
 def parse_unit(text: str | None) -> Unit | None:

@@ -112,3 +112,9 @@ def test_a_clock_that_is_off_in_summer_only(tmp_path):
 def test_a_night_offset(tmp_path):
     (warning,) = check(save(tmp_path / "a.csv", sunshine() + 5)).warnings
     assert "night offset of +5.0" in warning
+
+
+def test_light_at_night_points_to_the_latitude(tmp_path):
+    ghi = sunshine("2020-12-10", latitude=-LATITUDE)
+    station = check(save(tmp_path / "a.csv", ghi[ghi > 0]))
+    assert "sign of the latitude" in " ".join(station.warnings)

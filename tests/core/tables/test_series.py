@@ -275,3 +275,73 @@ def test_a_file_over_the_limit_is_refused(tmp_path):
         file.truncate(MOST_TEXT_BYTES + 1)
     with pytest.raises(InputError, match="limit is 2000 MB"):
         read(tmp_path / "a.csv")
+
+
+def days_of(path, header, cells, separator=";"):
+    rows = (f"2020-04-{day:02}{separator}{cell}" for day, cell in enumerate(cells, 1))
+    path.write_text("\n".join([f"date{separator}{header}", *rows]))
+    return path
+
+
+@pytest.mark.parametrize("mark", ",.")
+@pytest.mark.parametrize("unit", ["Wh/m2", "kWh/m2"])
+def test_the_unit_tells_thousands_from_decimals(tmp_path, mark, unit):
+    said, path = (
+        Said(),
+        days_of(tmp_path / "a.csv", f"GHI ({unit})", [f"3{mark}360", f"4{mark}800"]),
+    )
+    assert read(path, progress=said, latitude=None).ghi == pytest.approx([140, 200])
+    assert ("thousands" in said.text) == (unit == "Wh/m2")
+
+
+def test_a_comma_that_nothing_settles_is_named(tmp_path):
+    said = Said()
+    series = read(days_of(tmp_path / "a.csv", "GHI", ["5,760", "6,000"]), progress=said)
+    assert series.ghi == pytest.approx([240, 250])
+    assert "5,760 may be decimal or part thousands" in said.text
+
+
+def test_a_mark_for_missing_does_not_make_decimals_thousands(tmp_path):
+    path = days_of(tmp_path / "a.csv", "GHI (kWh/m2)", ["3.360", "999", "4.800"])
+    np.testing.assert_allclose(read(path).ghi, [140, np.nan, 200])
+
+
+def test_mean_days_are_not_taken_for_the_sums_of_months(tmp_path):
+    (tmp_path / "a.csv").write_text("month,GHI (kWh/m2)\n2020-04,4.8\n2020-05,6.1\n")
+    with pytest.raises(InputError, match="perhaps kWh/m2/day"):
+        read(tmp_path / "a.csv")
+
+
+def test_days_that_stay_dark_are_doubted(tmp_path):
+    said = Said()
+    read(save(tmp_path / "a.csv", sunshine(days=6) / 6), progress=said, time_zone=UTC)
+    assert "Check UNIT" in said.text
+
+
+@pytest.mark.parametrize(
+    ("header", "spelling"),
+    [
+        ("latitude,longitude\n40.4,-3.7\n\ntime,ghi", "%Y-%m-%dT%H:%M"),
+        ('"#","Date Time, GMT+00:00","Solar Radiation, W/m2"', "1,%Y-%m-%d %H:%M"),
+        ('#,"Date Time, GMT+00:00","Solar Radiation, W/m2"', "1,%Y-%m-%d %H:%M"),
+    ],
+)
+def test_headers_that_look_like_records_or_comments(tmp_path, header, spelling):
+    assert_same(read(save(tmp_path / "a.csv", sunshine(), 0, header, spelling)), sunshine())
+
+
+def test_the_unit_in_a_legend(tmp_path):
+    path = save(tmp_path / "a.csv", sunshine() * 0.36, header="# Q : straling (in J/cm2)\n# time,Q")
+    assert_same(read(path, variable="Q"), sunshine())
+
+
+def test_the_end_of_a_range_of_hours_is_no_offset(tmp_path):
+    rows = (f"{at:%Y-%m-%d,%H:%M}-{at.hour + 1:02}:00,{ghi}" for at, ghi in sunshine().items())
+    (tmp_path / "a.csv").write_text("\n".join(["date,hour,ghi", *rows]))
+    assert_same(read(tmp_path / "a.csv", time_zone=UTC), sunshine())
+
+
+def test_summer_time_is_seen_in_a_few_weeks_of_records(tmp_path):
+    ghi = sunshine("2020-03-10", days=36).tz_localize("UTC").tz_convert("Europe/Madrid")
+    with pytest.raises(InputError, match="summer time"):
+        read(save(tmp_path / "a.csv", ghi))

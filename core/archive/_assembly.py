@@ -20,10 +20,11 @@ from ._course import beam_of_dni
 from ._gaps import with_gaps_filled
 from ._grids import on_one_grid
 from ._instants import Instants
+from ._means import step_of_means, unit_of_means
 from ._parts import RADIATION, Fields, Part, Product
 from ._sample import take_sample
 from ._stack import Stack
-from ._steps import Step, parse_step
+from ._steps import Step, parse_step, step_between
 from ._timeline import Clock, Timeline, on_one_clock
 from .grid import NodeGrid
 from .model import Archive, Values
@@ -37,9 +38,11 @@ def assemble(
 ) -> Archive:
     """Return the archive that some parts make, with its gaps filled."""
     product = next(part.product for part in parts if "ghi" in part.units)
-    step, zone = parse_step(options.interval), parse_time_zone(options.time_zone)
-    parts, clock = on_one_clock(source, on_one_grid(parts), step, zone)
-    stack, grid = Stack(parts, parse_unit(options.unit)), parts[0].grid
+    parts, clock = _on_clock(source, on_one_grid(parts), product, options, progress)
+    if clock.step.is_long and product.step and not product.step.is_long:  # made from the product
+        product = replace(product, stamp=Stamp.AUTO, is_documented=False)
+    unit = parse_unit(options.unit) or unit_of_means(parts, clock, progress)
+    stack, grid = Stack(parts, unit), parts[0].grid
     convention = _settle(stack, clock, grid, product, options, progress)
     stack.check_overlaps(progress)
     if convention.is_running:
@@ -58,6 +61,7 @@ def assemble(
         height_m=next((part.height_m() for part in parts if part.height_m), None),
         is_climatology=product.is_climatology,
         is_shaded=product.is_shaded,
+        longest_hole=timeline.longest_hole(),
     )
     if convention.stamp is not Stamp.INSTANT:
         return with_gaps_filled(archive)
@@ -66,6 +70,16 @@ def assemble(
     phase = clock.stamps[0] - clock.step.floor(clock.stamps[0])
     instants = Instants(series.read, timeline.intervals, phase, grid, product)
     return replace(archive, load=instants.load)
+
+
+def _on_clock(
+    source: str, parts: list[Part], product: Product, options: SourceOptions, progress: Progress
+) -> tuple[list[Part], Clock]:
+    step, zone = parse_step(options.interval), parse_time_zone(options.time_zone)
+    timed, clock = on_one_clock(source, parts, step, zone)
+    unit = parse_unit(options.unit)
+    means = None if step else step_of_means(timed, clock, unit, product.stamp, progress)
+    return on_one_clock(source, parts, means, zone) if means else (timed, clock)
 
 
 def _settle(
@@ -81,7 +95,8 @@ def _settle(
     is_open = None in stack.units or (stamp is Stamp.AUTO and not clock.step.is_long)
     is_overridden = bool(options.unit or options.time_zone or options.interval)
     is_documented = product.is_documented and not (is_open or is_overridden)
-    is_documented &= options.stamp == "auto"
+    is_thinned = (step_between(clock.stamps) or clock.step) != clock.step  # or summed by the user
+    is_documented &= options.stamp == "auto" and not is_thinned
     judge = Judge(clock, take_sample(stack, clock, grid, 1 if is_documented else 6), progress)
     is_sum = all(unit is not None and unit.is_sum for unit in stack.units)
     may_run = is_sum and clock.ends is None and not clock.step.is_long

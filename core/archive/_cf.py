@@ -16,11 +16,13 @@ from ..raster.grid import Window
 from ..tables.clock import Stamp
 from ..text import tr
 from ._cf_grid import grid_of
-from ._cf_time import times_of
+from ._cf_time import Times, times_of, valid_times
 from ._netcdf import NetCdf, Variable
 from ._parts import RADIATION, Fields, Part, Product
+from .grid import NodeGrid
 from .options import SourceOptions
 
+_STEPS = "step"
 _VERSIONS = "expver"  # ERA5 gives each hour in one of its final and its early version
 
 
@@ -43,7 +45,7 @@ def parts(file: NetCdf, product: Product, layout: Layout, options: SourceOptions
     names = _present(file, layout.names, options.variable)
     try:
         if names.keys() - {"flag"}:
-            return [_part(file, product, layout._replace(names=names), options)]
+            return _timed_parts(file, product, layout._replace(names=names), options)
         has_height = layout.height[0] in file
         return [timeless_part(file, product, layout._replace(names={}))] if has_height else []
     except InputError:
@@ -70,26 +72,55 @@ def _present(file: NetCdf, names: Mapping[str, str], chosen: str | None) -> dict
     return {quantity: name for quantity, name in names.items() if name in file}
 
 
-def _part(file: NetCdf, product: Product, layout: Layout, options: SourceOptions) -> Part:
+def _timed_parts(
+    file: NetCdf, product: Product, layout: Layout, options: SourceOptions
+) -> list[Part]:
     main = file[next(iter(layout.names.values()))]
     grid, y, x = grid_of(file, main, options)
-    axes = _Axes(_time_dimension(file, main, (y, x)), y, x)
     names = {key: name for key, name in layout.names.items() if _fits(file[name], main, key)}
+    make = partial(_part, file, product, layout._replace(names=names), grid)
+    if by_step := _forecast_times(file, main, (y, x)):
+        return [make(_Axes("time", y, x), times, step) for step, times in enumerate(by_step)]
+    axes = _Axes(_time_dimension(file, main, (y, x)), y, x)
     count = main.sizes.get(axes.time or "", 1)
     if not count:
         raise unreadable(file.path, tr("it holds no time step"))
-    times = times_of(file, axes.time, count, product.stamp is Stamp.INSTANT)
+    return [make(axes, times_of(file, axes.time, count, product.stamp is Stamp.INSTANT))]
+
+
+def _forecast_times(file: NetCdf, variable: Variable, space: tuple[str | None, ...]) -> list[Times]:
+    """Return the times of each step, where cfgrib has laid out forecasts that do not overlap."""
+    others = [name for name in variable.sizes if name not in space]
+    if others != ["time", _STEPS] or "valid_time" not in file:
+        return []
+    if list(file["valid_time"].sizes) != others:
+        return []
+    times = valid_times(file)
+    return [Times(one) for one in times.T] if len(np.unique(times)) == times.size else []
+
+
+def _part(
+    file: NetCdf,
+    product: Product,
+    layout: Layout,
+    grid: NodeGrid,
+    axes: _Axes,
+    times: Times,
+    step: int | None = None,
+) -> Part:
+    if times.step and product.step and not product.step.is_long:  # its times were averaged away
+        product = replace(product, stamp=Stamp.AUTO, step=None, is_documented=False)
     if times.is_undated or (times.step and not product.step):
         product = replace(product, is_climatology=times.is_undated, step=times.step)
     height = layout.height[0]
-    has_height = height in file and {y, x} - {None} <= set(file[height].sizes)
+    has_height = height in file and {axes.y, axes.x} - {None} <= set(file[height].sizes)
     return Part(
         file.path,
         product,
         grid,
         times.stamps,
-        {key: file[name].unit for key, name in names.items() if key != "flag"},
-        partial(_read, file.path, axes, layout._replace(names=names)),
+        {key: file[name].unit for key, name in layout.names.items() if key != "flag"},
+        partial(_read, file.path, axes, layout, step=step),
         times.ends,
         partial(_read_height, file.path, axes, *layout.height) if has_height else None,
     )
@@ -117,8 +148,12 @@ def _fits(variable: Variable, main: Variable, quantity: str) -> bool:
     return own <= full if quantity == "flag" else own == full
 
 
-def _read(path: str, axes: _Axes, layout: Layout, when: slice, nodes: Window) -> Fields:
+def _read(
+    path: str, axes: _Axes, layout: Layout, when: slice, nodes: Window, step: int | None = None
+) -> Fields:
     where = {name: cut for name, cut in zip(axes, (when, *nodes.slices)) if name}
+    if step is not None:
+        where[_STEPS] = slice(step, step + 1)
     with gdal_reading(path):
         file = NetCdf.of(path)
         fields = {key: _block(file[name], axes, where) for key, name in layout.names.items()}
@@ -132,7 +167,7 @@ def _read(path: str, axes: _Axes, layout: Layout, when: slice, nodes: Window) ->
 def _read_height(path: str, axes: _Axes, name: str, factor: float) -> Array:
     with gdal_reading(path):
         variable = NetCdf(path)[name]
-        first = {one: slice(1) for one in variable.sizes if one not in (*axes[1:], _VERSIONS)}
+        first = {one: slice(1) for one in variable.sizes if one not in (axes.y, axes.x, _VERSIONS)}
         return _block(variable, axes, first)[0] * factor
 
 

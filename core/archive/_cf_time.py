@@ -10,12 +10,12 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import InputError
-from ..intervals import DAY, SECOND
+from ..intervals import DAY, HOUR, SECOND
 from ..raster.calls import unreadable
 from ..text import tr
 from ._names import named_date
 from ._netcdf import NetCdf, Variable
-from ._steps import ANNUAL, MONTHLY, Step
+from ._steps import ANNUAL, DAILY, MONTHLY, Step
 from .model import NOMINAL_YEAR
 
 _SECONDS = {"nanosecond": 1e-9, "microsecond": 1e-6, "millisecond": 1e-3, "s": 1, "sec": 1}
@@ -44,13 +44,15 @@ def times_of(file: NetCdf, dimension: str | None, count: int, are_instants: bool
         return _without_variable(file, count)
     if time.is_text:
         return Times(_from_text(file, time))
+    if " since " not in time.unit.lower():  # dates such as 20200131
+        return Times(np.array([named_date(str(day)).stamp for day in time.raw().ravel()]))
     bounds = time.text("bounds") or time.text("climatology")
     if bounds not in file:
         return Times(_decode(file, time, time).ravel())
     start, end = np.sort(_decode(file, file[bounds], time).reshape(-1, 2)).T
     if (start == end).all() or (are_instants and (end - start < DAY // 2).all()):
         return Times(_decode(file, time, time).ravel())
-    end = _exclusive(start, end)
+    start, end = _whole_days(start, _exclusive(start, end))
     if not time.text("climatology"):
         return Times(start, end)
     if (end - start).max() > 366 * DAY:  # from the month in the first year to that in the last
@@ -59,6 +61,11 @@ def times_of(file: NetCdf, dimension: str | None, count: int, are_instants: bool
         )
         start, end = ((_NOMINAL + one).astype(start.dtype) for one in (first, last + 1))
     return Times(start, end, is_undated=True)
+
+
+def valid_times(file: NetCdf) -> Array:
+    """Return the times of a file that is laid out by forecast and step, in that shape."""
+    return _decode(file, file["valid_time"], file["valid_time"])
 
 
 def seconds_in(unit: str) -> float | None:
@@ -70,10 +77,15 @@ def _time_variable(file: NetCdf, dimension: str | None, count: int) -> Variable 
     for name in ("valid_time", dimension, "time", "Times", "time_index", "date"):
         if name and name in file:
             variable = file[name]
-            is_time = variable.is_text or " since " in variable.unit.lower()
+            is_time = variable.is_text or " since " in variable.unit.lower() or _is_dates(variable)
             if is_time and next(iter(variable.sizes.values()), 1) == count:
                 return variable
     return None
+
+
+def _is_dates(variable: Variable) -> bool:
+    numbers = variable.raw()
+    return numbers.dtype.kind in "iu" and bool(((numbers > 19400000) & (numbers < 21000000)).all())
 
 
 def _without_variable(file: NetCdf, count: int) -> Times:
@@ -155,3 +167,13 @@ def _exclusive(start: Array, end: Array) -> Array:
     return np.where(
         (length >= 27 * 86400) & (MONTHLY.floor(day_after) == day_after), day_after, end
     )
+
+
+def _whole_days(start: Array, end: Array) -> tuple[Array, Array]:
+    """Mend the bounds of CDO's means, which are the first and last stamp that went into each."""
+    first, last = DAILY.floor(start), DAILY.floor(end) + DAY
+    is_short = (start - first <= 3 * HOUR) & (last - end <= 6 * HOUR)
+    is_short &= (end - start) % DAY > 0 * DAY
+    if is_short.mean() <= 0.5:  # such as the day on which summer time begins
+        return start, end
+    return np.where(is_short, first, start), np.where(is_short, last, end)

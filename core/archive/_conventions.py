@@ -15,7 +15,7 @@ from ..progress import Progress
 from ..solar.sun import SunPath
 from ..tables.clock import Stamp
 from ..tables.sunfit import Shift, SunFit
-from ..tables.units import UNITS, Unit
+from ..tables.units import UNITS, Unit, per_period
 from ..text import tr
 from ._sample import Sample
 from ._timeline import Clock
@@ -24,6 +24,8 @@ BRIGHTEST = 2000.0  #: W/m2; more is not seen at the ground, even at the edge of
 
 _PER_DAY = [Unit(f"{name}/day", UNITS[name].factor / 86400) for name in ("Wh/m2", "kJ/m2", "MJ/m2")]
 _DOUBTFUL_SHIFT_S, _WRONG_SHIFT_S = 45 * 60, 90 * 60  # a valley's shadows move the day less
+_LIKELY = (0.1, 0.9)  # the clearness of some days or months
+_DIMMEST = 0.06  # of five days or a month; an hour's sum taken for a day's gives 0.03
 
 
 class Convention(NamedTuple):
@@ -78,6 +80,32 @@ class Judge:
         )
         return fitting[0]
 
+    def fits_days(self) -> bool:
+        """Return whether the values, as they are read, can be those of days or longer."""
+        return _LIKELY[0] <= self._mean_clearness(1.0) <= _LIKELY[1]
+
+    def period(self, unit: Unit | None) -> Unit | None:
+        """Return the unit that fits the sun, if sums are of another period than ``unit`` says.
+
+        Averaging hourly or daily sums leaves them the unit that they had, such as J m-2.
+        """
+        if unit is None or not self.sample.values.size:
+            return None
+        clearness = self._mean_clearness(1.0)
+        if not (self._is_dim(clearness) or clearness > 2):
+            return None
+        one, seconds = np.ones(1), self._intervals(Stamp.MIDDLE).seconds
+        for other in per_period(unit):
+            ratio = other.to_irradiance(one, seconds) / unit.to_irradiance(one, seconds)
+            if _LIKELY[0] <= self._mean_clearness(ratio) <= _LIKELY[1]:
+                return other
+        return None
+
+    def fits_moments(self, stamp: Stamp) -> bool:
+        """Return whether the values can be those of their own short intervals."""
+        values, extra = self.sample.values, self._ghi_extra(stamp)
+        return bool(values.sum() <= 1.2 * extra.sum() + 10 * len(values))
+
     def stamp(self, is_mean: bool) -> Stamp:
         """Return the stamp that puts the light under the sun."""
         step_s, shift = self.clock.step.seconds, self._shift(Stamp.MIDDLE)
@@ -114,12 +142,20 @@ class Judge:
         if np.percentile(values, 90) > BRIGHTEST or 0 < clearness < 0.004:
             raise InputError(self._wrong_size(values, clearness))
         faults = [] if self.clock.step.is_long else [self._wrong_time(convention, values, extra)]
-        if clearness > (0.95 if self.clock.step.is_long else 1.4):
+        if clearness > (0.95 if self.clock.step.is_long else 1.4) or self._is_dim(clearness):
             faults.append(self._wrong_size(values, clearness))
         for fault in filter(None, faults):
             if not is_documented:
                 raise InputError(fault)
             self.progress.warn(fault)
+
+    def _is_dim(self, clearness: float) -> bool:
+        step = self.clock.step
+        is_lasting = bool(step.months) or (step.is_long and len(self.sample.values) >= 5)
+        return is_lasting and 0 < clearness < _DIMMEST
+
+    def _mean_clearness(self, factor: Array | float) -> float:
+        return self._clearness(self.sample.values * factor, self._ghi_extra(Stamp.MIDDLE))
 
     def _wrong_size(self, values: Array, clearness: float) -> str:
         return tr(
@@ -189,7 +225,8 @@ class Judge:
         found: dict[float, Unit] = {}
         for unit in (*UNITS.values(), *_PER_DAY):
             is_daily = unit.name.endswith("/day")
-            if step.is_long or not (is_daily or unit.name in ("Ly", "J/cm2")):
+            is_old = unit.name in ("Ly", "J/cm2")  # in use only for daily sums
+            if (step.is_long and not (is_old and step.months)) or not (is_daily or is_old):
                 clearness = self._clearness(unit.to_irradiance(values, seconds), extra)
                 if low <= clearness <= high:
                     found.setdefault(round(clearness, 3), unit)

@@ -34,6 +34,7 @@ _PATTERNS = [
         (r"(?<!\d)(?<!\d[-_.])(?P<month>0[1-9]|1[0-2])[-_.]" + _YEAR, MONTHLY),
         (_YEAR, ANNUAL),
         (_NAMED, MONTHLY),
+        (r"(?:(?<=#_)|(?<=_)(?=\d\d_#))(?P<month>0[1-9]|1[0-2])(?=_)", MONTHLY),  # beside years
         (r"(?<![\d.])(?P<month>0?[1-9]|1[0-2])$", MONTHLY),
     )
 ]

@@ -80,14 +80,28 @@ class Variable(_Described):
         raw = self.raw(where)
         values = raw.astype("f8" if raw.itemsize > 4 else dtype)
         missing = ~(np.abs(values) < _UNWRITTEN)
-        for fill in (self.handle.GetNoDataValueAsDouble(), self.attribute("missing_value")):
+        for fill in (self.handle.GetNoDataValueAsDouble(), *self._numbers("missing_value")):
             if isinstance(fill, (int, float)) and not abs(fill) > _UNWRITTEN:
                 missing |= raw == (raw.dtype.type(fill) if raw.dtype.kind == "f" else fill)
-        values[missing] = np.nan
+        values[missing | self._is_invalid(raw)] = np.nan
         scale, offset = self.handle.GetScale() or 1.0, self.handle.GetOffset() or 0.0
         if (scale, offset) != (1, 0):
             values = values.astype("f8") * scale + offset
         return values.astype(dtype, copy=False)
+
+    def _numbers(self, name: str) -> tuple[Any, ...]:
+        value = self.attribute(name)
+        return tuple(value) if isinstance(value, (tuple, list)) else (value,)
+
+    def _is_invalid(self, raw: Array) -> Array | bool:
+        """Apply the valid range to packed numbers. On floats it often outlives a change of unit."""
+        if raw.dtype.kind not in "iu" or raw.itemsize > 2:
+            return False
+        limits = self._numbers("valid_range")
+        low, high = limits if len(limits) == 2 else map(self.attribute, ("valid_min", "valid_max"))
+        low = low if isinstance(low, int) else -np.inf
+        high = high if isinstance(high, int) and high > max(low, 0) else np.inf
+        return (raw < low) | (raw > high)
 
 
 class NetCdf(_Described):

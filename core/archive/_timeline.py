@@ -10,7 +10,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import InputError
-from ..intervals import DAY, SECOND, Intervals, iso
+from ..intervals import DAY, SECOND, Intervals, Span, iso
 from ..tables.clock import UTC, Stamp, TimeZone
 from ..text import tr
 from ._parts import Part
@@ -24,6 +24,13 @@ _MOST_WANDER_S = 600
 class Timeline(NamedTuple):
     intervals: Intervals
     stamps: Array  #: under which each interval's value is filed; NaT in a hole
+
+    def longest_hole(self) -> Span | None:
+        held = self.intervals[~np.isnat(self.stamps)]
+        holes = held.start[1:] - held.end[:-1]
+        return (
+            Span(held.end[holes.argmax()], held.start[holes.argmax() + 1]) if holes.any() else None
+        )
 
 
 @dataclass(frozen=True, eq=False)

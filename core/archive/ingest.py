@@ -15,6 +15,8 @@ from .file import blocks_of, write_archive
 from .model import Archive
 from .selection import around, during, resolve_span
 
+_MOST_EMPTY = 500_000_000  # values
+
 
 @dataclass(frozen=True)
 class IngestSettings:
@@ -32,6 +34,7 @@ def ingest(archive: Archive, settings: IngestSettings, progress: Progress = SILE
     if settings.extent is not None:
         archive = around(archive, settings.extent, "EXTENT", progress)
     survey = Survey(during(archive, resolve_span(archive, settings.span, progress)))
+    _check_hole(survey.archive)
     with atomic_outputs(archive.files) as outputs:
         if settings.report is not None:
             Outputs(archive.files).draft(settings.report)  # fails before the work, not after it
@@ -44,6 +47,24 @@ def ingest(archive: Archive, settings: IngestSettings, progress: Progress = SILE
             from ._calendar import gap_report  # matplotlib is slow to load
 
             gap_report(survey, settings.warnings).write(outputs, settings.report)
+
+
+def _check_hole(archive: Archive) -> None:
+    """Refuse to spend hours on storing nothing, as between two samples that are years apart."""
+    if archive.longest_hole is None:
+        return
+    hole = archive.intervals[archive.intervals.within(archive.longest_hole)]
+    count = len(hole) * archive.grid.whole.size
+    if count > _MOST_EMPTY and len(hole) > 0.9 * len(archive.intervals):
+        raise InputError(
+            tr(
+                "{source} has nothing in {hole}, which would be stored as {count:,} missing "
+                "values. Set START and END to one side of that, or pick files with a pattern.",
+                source=archive.source,
+                hole=hole,
+                count=count,
+            )
+        )
 
 
 def _read_through(archive: Archive, progress: Progress) -> None:

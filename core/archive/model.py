@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import Callable, NamedTuple
 
 from ..arrays import Array
-from ..intervals import Intervals
+from ..intervals import Intervals, Span
 from ..raster.grid import Window
 from .grid import NodeGrid
 from .options import SourceOptions
@@ -41,6 +41,7 @@ class Archive:
     is_mean_course: bool = False  #: its hours are spread from the means of days, months or years
     #: What opens ``source`` as this very archive. None for one that was made or altered in memory.
     opened_with: SourceOptions | None = field(default=None, init=False)
+    longest_hole: Span | None = None  #: the longest time for which the source has no stamp
 
     def read(self, times: slice = slice(None), nodes: Window | None = None) -> Values:
         """Return the values of some intervals at some nodes; by default, all."""

@@ -15,7 +15,10 @@ _FLUX = r"(?:integral_(?:wrt_time_)?of_)?surface_{}_shortwave_flux(?:_in_air)?(?
 
 #: By quantity: its standard name, and the names that it has where there is none.
 _KNOWN = {
-    "ghi": (_FLUX.format("(?:downwelling|incoming)"), ("ghi", "rsds", "sis", "swdown", "dswrf")),
+    "ghi": (
+        _FLUX.format("(?:downwelling|incoming)"),
+        ("ghi", "rsds", "sis", "swdown", "dswrf", "srad", "solar_radiation_flux"),
+    ),
     "bhi": (_FLUX.format("direct_downwelling"), ("bhi", "rsdsdir", "sid")),
     "dhi": (_FLUX.format("diffuse_downwelling"), ("dhi", "rsdsdiff", "dif")),
     "dni": (_FLUX.format("direct_along_beam"), ("dni",)),

@@ -12,6 +12,7 @@ import numpy as np
 
 from ...intervals import HOUR
 from ...tables.clock import Stamp
+from ...text import tr
 from .. import _cf
 from .._parts import Part, Product
 from .._sources import SourceFile
@@ -29,6 +30,8 @@ _LAND_STEP_DEG = 0.1
 def _review(parts: list[Part]) -> list[Part]:
     """Tell monthly means, daily totals and hours apart, which no single stamp does."""
     main = [part for part in parts if "ghi" in part.units]
+    if main[0].product.step != HOURLY:
+        return parts
     stamps = np.unique(np.concatenate([part.stamps for part in main]))
     steps = np.abs(np.concatenate([np.diff(main[0].grid.x), np.diff(main[0].grid.y)], axis=None))
     is_land = bool(steps.size) and np.allclose(steps, _LAND_STEP_DEG, atol=1e-3)
@@ -37,9 +40,16 @@ def _review(parts: list[Part]) -> list[Part]:
     if len(months) == len(stamps) and np.isin((stamps - months) / HOUR, (0, 6)).all():
         product = replace(product, stamp=Stamp.START, step=MONTHLY, is_documented=False)
         return [_monthly(part, product) for part in parts]
-    if len(stamps) > 1 and (stamps == DAILY.floor(stamps)).all():
-        land = replace(product, name="ERA5-Land", step=DAILY) if is_land else product
-        product = replace(land, is_documented=False)  # daily statistics look the same
+    is_total = is_land and "J" in main[0].units["ghi"] and main[0].ends is None
+    if is_total and len(stamps) > 1 and (stamps == DAILY.floor(stamps)).all():
+        if len(months) < len(stamps) or len(stamps) == 2:  # else months, stamped on their last day
+            product = replace(product, name="ERA5-Land", step=DAILY, is_documented=False)
+    elif len(months) > 1 and np.array_equal(np.unique(DAILY.floor(stamps)), months):
+        caution = tr(
+            "This ERA5 holds only the first day of each month. If it is monthly means by hour of "
+            "day, they are held against the sun of the wrong day: order plain monthly means."
+        )
+        product = replace(product, caution=caution)
     return [replace(part, product=product) for part in parts]
 
 

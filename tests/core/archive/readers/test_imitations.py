@@ -194,6 +194,6 @@ def test_era5_land_at_midnight_is_the_day_before(tmp_path):
     archive = opened(write_grid(tmp_path / "a.nc", fields, times, (8, 8.1), (47, 47.1)))
     assert str(archive.intervals) == "2021-04-09T00:00:00Z/2021-04-12T00:00:00Z"
     assert archive.read().ghi == pytest.approx(200)
-    with pytest.raises(InputError, match="INTERVAL"):  # daily sums of ERA5 itself
-        opened(write_grid(tmp_path / "b.nc", fields, times, (8, 8.25), (47, 47.25)))
+    sums = opened(write_grid(tmp_path / "b.nc", fields, times, (8, 8.25), (47, 47.25)))
+    assert str(sums.intervals) == "2021-04-10T00:00:00Z/2021-04-13T00:00:00Z"  # of ERA5 itself
     assert opened(tmp_path / "b.nc", interval="day", stamp="start").read().ghi == pytest.approx(200)

@@ -925,8 +925,8 @@ Pour voir l'effet du relief, donnez comme seconde carte la même couche faite sa
   <translation>Le terrain au-dehors n'est pas cartographié, mais porte toujours des ombres.</translation></message>
 <message><source>Mask polygons</source>
   <translation>Polygones de masque</translation></message>
-<message><source>Threads (0 for one on each core)</source>
-  <translation>Fils d'exécution (0 pour un par cœur)</translation></message>
+<message><source>Threads (0 for one on each core, up to 8)</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Horizon directions</source>
   <translation>Directions de l'horizon</translation></message>
 <message><source>Horizon distance (m)</source>
@@ -1411,6 +1411,12 @@ Par défaut, les niveaux sont ceux d'une seule année, et ne tiennent compte que
   <translation>{path} a {rows} x {columns} nœuds à {place}</translation></message>
 <message><source>{first}, but {second}. The files of one archive share one grid: pick them with a pattern, such as folder/2020*.nc, or put the others in another folder.</source>
   <translation>{first}, mais {second}. Les fichiers d'une archive partagent une grille : choisissez-les par un motif, comme dossier/2020*.nc, ou déplacez les autres.</translation></message>
+<message><source>{source} holds at most one value a day, which may be a sample of the product ({short}) or a {long} mean. Set INTERVAL, such as 1 h, day or month.</source>
+  <translation>{source} contient au plus une valeur par jour, qui peut être un échantillon du produit ({short}) ou une moyenne (pas {long}). Indiquez INTERVAL, par exemple 1 h, day ou month.</translation></message>
+<message><source>The values in {source} are not the product's own ({short}). Judged by the sun they are {long}, each for the period that holds its stamp. Set STAMP to end if it closes the one before, as ERA5-Land's totals at 00:00 do.</source>
+  <translation>Les valeurs de {source} ne sont pas celles du produit ({short}). D'après le soleil, leur pas est {long}, chacune valant pour la période qui contient son horodatage. Réglez STAMP sur end s'il clôt la précédente, comme les cumuls d'ERA5-Land à 00:00.</translation></message>
+<message><source>In {stated}, the values in {source} do not fit the sun. They are read as {unit}, in which they do. Set UNIT if that is wrong.</source>
+  <translation>En {stated}, les valeurs de {source} ne s'accordent pas avec le soleil. Elles sont lues en {unit}, où elles s'accordent. Indiquez UNIT si c'est faux.</translation></message>
 <message><source>Passed over ({count}): {names}</source>
   <translation>Ignorés ({count}) : {names}</translation></message>
 <message><source>To count such files as gaps, set DAMAGED to gap.</source>
@@ -1487,6 +1493,8 @@ Par défaut, les niveaux sont ceux d'une seule année, et ne tiennent compte que
   <translation>Les heures de {source} ne gardent pas un même pas, comme à {time}. Choisissez par un motif les fichiers d'un seul pas, ou indiquez INTERVAL.</translation></message>
 <message><source>Cannot write {path}: archives are netCDF files. End its name in .nc.</source>
   <translation>Impossible d'écrire {path} : les archives sont des fichiers netCDF. Terminez son nom par .nc.</translation></message>
+<message><source>{source} has nothing in {hole}, which would be stored as {count:,} missing values. Set START and END to one side of that, or pick files with a pattern.</source>
+  <translation>{source} ne contient rien sur {hole}, ce qui ferait {count} valeurs manquantes à enregistrer. Placez START et END d'un seul côté, ou choisissez des fichiers avec un motif.</translation></message>
 <message><source>{source} has no value at {footprint} in {span}. Choose another extent or span; some products have none over the sea.</source>
   <translation>{source} n'a pas de valeur à {footprint} sur {span}. Choisissez une autre emprise ou période ; certains produits n'en ont pas en mer.</translation></message>
 <message><source>The archive is read with {settings}.</source>
@@ -1497,6 +1505,8 @@ Par défaut, les niveaux sont ceux d'une seule année, et ne tiennent compte que
   <translation>{source} ne contient aucun rayonnement global que SunAtlas reconnaisse.{only} Choisissez une archive de rayonnement, comme ERA5 avec ssrd, ou nommez la variable par VARIABLE ; pour un raster, indiquez UNIT.</translation></message>
 <message><source>{path} is in true solar time. Order it again in universal time.</source>
   <translation>{path} est en temps solaire vrai. Recommandez-le en temps universel.</translation></message>
+<message><source>This ERA5 holds only the first day of each month. If it is monthly means by hour of day, they are held against the sun of the wrong day: order plain monthly means.</source>
+  <translation>Cet ERA5 ne contient que le premier jour de chaque mois. S'il s'agit de moyennes mensuelles par heure du jour, elles sont comparées au soleil du mauvais jour : commandez de simples moyennes mensuelles.</translation></message>
 <message><source>{path} has CCSDS packing, which this GDAL cannot unpack. Order it as netCDF.</source>
   <translation>{path} est compressé en CCSDS, que ce GDAL ne sait pas lire. Commandez-le en netCDF.</translation></message>
 <message><source>{path} gives only a cloudless sky, which is too bright.</source>
@@ -2239,10 +2249,10 @@ Par défaut, les niveaux sont ceux d'une seule année, et ne tiennent compte que
   <translation>Diffus</translation></message>
 <message><source>kWh/m² a day</source>
   <translation>kWh/m² par jour</translation></message>
-<message><source>Where is it? Press the pin and click the map, or type its position.</source>
-  <translation>Où est-elle ? Appuyez sur l'épingle et cliquez sur la carte, ou saisissez sa position.</translation></message>
 <message><source>{format}: {count:,} records from {first} to {last}, read as {zone}; {flagged:,} flagged.</source>
   <translation>{format} : {count} mesures de {first} à {last}, lues en {zone} ; {flagged} signalées.</translation></message>
+<message><source>Where is it? Press the pin and click the map, or type its position.</source>
+  <translation>Où est-elle ? Appuyez sur l'épingle et cliquez sur la carte, ou saisissez sa position.</translation></message>
 <message><source>Flagged</source>
   <translation>Signalé</translation></message>
 <message><source>Cancelled. Nothing was written.</source>
@@ -2457,6 +2467,8 @@ Par défaut, les niveaux sont ceux d'une seule année, et ne tiennent compte que
   <translation>après</translation></message>
 <message><source>{count} quantiles of the clearness index</source>
   <translation>{count} quantiles de l'indice de clarté</translation></message>
+<message><source>There is light at night, {offset:.0f} W/m2. Check the position, above all the sign of the latitude, and VARIABLE.</source>
+  <translation>Il y a de la lumière la nuit, {offset:.0f} W/m2. Vérifiez la position, surtout le signe de la latitude, et VARIABLE.</translation></message>
 <message><source>The sensor has a night offset of {offset:+.1f} W/m2.</source>
   <translation>Le capteur a un décalage nocturne de {offset:+.1f} W/m2.</translation></message>
 <message><source>The sensor is stuck</source>
@@ -2665,6 +2677,8 @@ Par défaut, les niveaux sont ceux d'une seule année, et ne tiennent compte que
   <translation>{source} ne donne pas son fuseau horaire, et {cause}. Indiquez TIME_ZONE, comme UTC, UTC+3 ou Europe/Madrid.</translation></message>
 <message><source>Read as {unit}, the highest values in {source} are {clearness:.2g} times the light at the top of the atmosphere. Check the position and any marks between thousands, or set UNIT (perhaps {others}).</source>
   <translation>Lues en {unit}, les plus hautes valeurs de {source} font {clearness:.2g} fois la lumière au sommet de l'atmosphère. Vérifiez la position et les séparateurs de milliers, ou indiquez UNIT (peut-être {others}).</translation></message>
+<message><source>Read as {unit}, the highest values in {source} are only {clearness:.0%} of the light at the top of the atmosphere. Check UNIT, and whether the sensor was covered.</source>
+  <translation>Lues en {unit}, les plus hautes valeurs de {source} ne font que {clearness:.0%} de la lumière au sommet de l'atmosphère. Vérifiez UNIT, et si le capteur était couvert.</translation></message>
 <message><source>DATE_ORDER is '{text}'. Give dmy, mdy or ymd.</source>
   <translation>DATE_ORDER vaut « {text} ». Donnez dmy, mdy ou ymd.</translation></message>
 <message><source>The field {field} of {place} is '{value}'. Give a number, or leave it empty.</source>
@@ -2699,6 +2713,8 @@ Par défaut, les niveaux sont ceux d'une seule année, et ne tiennent compte que
   <translation>il ne dépasse jamais {value:g}</translation></message>
 <message><source>The sensor in {source} ({variable}) seems dead: {cause}. Choose another VARIABLE or another file.</source>
   <translation>Le capteur de {source} ({variable}) semble mort : {cause}. Choisissez une autre VARIABLE ou un autre fichier.</translation></message>
+<message><source>{path}: the mark in numbers such as {cell} may be decimal or part thousands. The highest is read as {highest:.7g}. If it is not, save them without marks.</source>
+  <translation>{path} : le signe dans des nombres comme {cell} peut être décimal ou séparer les milliers. Le plus grand est lu {highest:.7g}. Si c'est faux, enregistrez-les sans séparateur.</translation></message>
 <message><source>{source}: by the size of its values, the unit is {unit}.</source>
   <translation>{source} : d'après la grandeur de ses valeurs, l'unité est {unit}.</translation></message>
 <message><source>{source} does not give the unit of its radiation. Set UNIT.</source>

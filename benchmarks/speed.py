@@ -33,11 +33,11 @@ from support.weather import changeable, ghi_extra
 THREADS, DISTANCE_M = 2, 20_000
 HORIZONTAL, TILTED = ("GHI", "DNI", "DIF"), ("GTI", "OPTA", "PVOUT")
 EQUINOX = (80,)  #: one day of the year's mean length
-#: The tiles, the CRS and the cells. Djibouti's are as many as in the paper of Pillot and others.
+#: The tiles, the CRS, and the window of cells: as many as in the atlas of Pillot and others.
 PLACES = {
     "Pyrenees": ("other/N42E001*", "EPSG:32631", None),
-    "Djibouti": ("djibouti/*", "EPSG:32638", (2041, 2221)),
-    "Alps": ("alps/*", "EPSG:32632", (2041, 2221)),
+    "Djibouti": ("djibouti/*", "EPSG:32638", (60, 1260, 2041, 2221)),
+    "Alps": ("alps/*", "EPSG:32632", (480, 230, 2041, 2221)),
 }
 Rows = Iterator[tuple[str, ...]]
 scratch = tempfile.TemporaryDirectory()
@@ -45,15 +45,14 @@ scratch = tempfile.TemporaryDirectory()
 
 @cache
 def dem_of(place: str) -> Path:
-    """Warp real tiles to UTM at 90 m, for GRASS's sake. The large ones keep to the south-east."""
-    pattern, crs, size = PLACES[place]
+    """Warp real tiles to UTM at 90 m, for GRASS's sake."""
+    pattern, crs, window = PLACES[place]
     path = Path(scratch.name, f"{place}.tif")
     tiles = [str(tile) for tile in sorted((DATA / "grids/srtm").glob(pattern))]
     warped = gdal.Warp(
         "", tiles, format="MEM", dstSRS=crs, xRes=90, yRes=90, resampleAlg="bilinear"
     )
-    corner = {"Djibouti": (0, 1200), "Alps": (1300, 200)}.get(place)
-    gdal.Translate(str(path), warped, srcWin=corner and size and [*corner, *size])
+    gdal.Translate(str(path), warped, srcWin=window)
     return path
 
 

@@ -13,9 +13,9 @@ from ..arrays import Array
 from ..errors import InputError
 from ..progress import Progress
 from ..raster.grid import RasterGrid, Window
+from ..raster.ground import cell_size_m
 from ..raster.reader import Raster
 from ..solar.plant import AIR_LIMITS_C, DEFAULT_AIR_C, LAPSE_C_PER_M, Plant
-from ..terrain.rays import cell_size_m
 from ..text import tr
 
 

@@ -9,9 +9,9 @@ import numpy as np
 from ..archive.blending import Share, blend, locate_cells
 from ..arrays import Array
 from ..raster.grid import Window
+from ..raster.ground import cell_size_m
 from ..terrain.dem import Dem
 from ..terrain.horizon import Horizons
-from ..terrain.rays import cell_size_m
 from ..terrain.skyview import sky_view
 from .plan import Plan
 from .settings import Resampling

@@ -15,9 +15,9 @@ from ..parallel import run_tasks
 from ..progress import Progress
 from ..raster.crs import Extent, wrap_longitude
 from ..raster.grid import Window
+from ..raster.ground import cell_size_m
 from ..terrain.dem import Dem
 from ..terrain.profile import ground_height
-from ..terrain.rays import cell_size_m
 from ..text import tr
 
 _CHUNK = 256

@@ -14,10 +14,10 @@ from ..arrays import Array
 from ..errors import InputError
 from ..intervals import HOUR, Intervals, Span, parse_time
 from ..raster.grid import RasterGrid, Window
+from ..raster.ground import cell_size_m
 from ..raster.reader import Raster
 from ..raster.writer import RasterContent
 from ..solar.sun import SunPath
-from ..terrain.rays import cell_size_m
 from ..text import tr
 from .metadata import span_tags
 from .settings import Resampling

@@ -11,10 +11,10 @@ from ..arrays import Array
 from ..parallel import SharedCache
 from ..progress import Progress
 from ..raster.grid import Window
+from ..raster.ground import cell_size_m
 from ..solar.plant import Plane
 from ..terrain.dem import Dem
 from ..terrain.planes import ground_normals, plane_normals
-from ..terrain.rays import cell_size_m
 from .best_tilt import best_tilts
 from .ground import Ground
 from .plan import Plan

@@ -6,8 +6,8 @@ import math
 from typing import NamedTuple
 
 from ..progress import SILENT, Progress
+from ..raster.ground import cell_size_m
 from ..terrain.dem import Dem
-from ..terrain.rays import cell_size_m
 
 _BLOCK = 512
 _MOST_BLOCKS = 100

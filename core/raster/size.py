@@ -13,6 +13,7 @@ from .grid import Window
 
 MOST_BANDS = 366 * 24
 MOST_BYTES = 500 * 10**9
+MOST_BYTES_IN_MANY_BANDS = 50 * 10**9  #: for more bands than a year has days
 _BEST_COMPRESSION = 10  # more than smooth maps and their nights ever give
 
 
@@ -27,11 +28,12 @@ def check_size(paths: Collection[PathLike], window: Window, bands: int, way_out:
         rows=window.rows,
         size=size / 1e9,
     )
-    if bands > MOST_BANDS or size > MOST_BYTES:
+    most_bytes = MOST_BYTES if bands <= 366 else MOST_BYTES_IN_MANY_BANDS
+    if bands > MOST_BANDS or size > most_bytes:
         limit = tr(
             "The limits are {bands:,} bands and {size:,} GB.",
             bands=MOST_BANDS,
-            size=MOST_BYTES // 10**9,
+            size=most_bytes // 10**9,
         )
         raise InputError(f"{request} {limit} {way_out}")
     for path in paths:

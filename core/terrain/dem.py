@@ -12,9 +12,9 @@ from ..errors import InputError
 from ..progress import Progress
 from ..raster.crs import spatial_reference
 from ..raster.grid import Window
+from ..raster.ground import cell_size_m
 from ..raster.reader import Raster
 from ..text import tr
-from .rays import cell_size_m
 from .settings import Z_UNITS
 
 _SPELLINGS = {

@@ -111,6 +111,15 @@ BAD_INPUT = {
     "over an input": (lambda d, a: {"DNI": d}, r"dem.tif: it is an input"),
     "one name twice": (lambda d, a: {"DNI": d.with_name("ghi.tif")}, r"named for two outputs"),
     "not a GeoTIFF": (lambda d, a: {"DNI": d.with_name("dni.asc")}, r"dni.asc.*\.tif"),
+    "a year of hours on a large DEM": (
+        lambda d, a: {
+            "DEM": write_dem(d, np.zeros((1300, 1300)), 10),
+            "START": "2021-01-01",
+            "END": "2022-01-01",
+            "PERIOD": "each-hour",
+        },
+        r"8,760 bands of 1,300 x 1,300 cells, 59.2 GB.*50 GB",
+    ),
     "ten years of hours": (
         lambda d, a: {"START": "2011-01-01", "END": "2021-01-01", "PERIOD": "each-hour"},
         r"87,672 bands of 267 x 301 cells, 28.2 GB.*longer PERIOD",

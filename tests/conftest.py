@@ -22,3 +22,11 @@ def plugin(qgis_app, qgis_processing):
     yield loaded
     loaded.unload()
     gc.collect()  # a dataset that a failed test still holds must close before QGIS shuts GDAL down
+
+
+@pytest.fixture(scope="session", autouse=True)
+def no_layer_panel(qgis_processing):
+    """Newer QGIS loads results through the layer panel, which pytest-qgis's window lacks."""
+    from processing.gui import Postprocessing
+
+    Postprocessing.iface = None

@@ -112,7 +112,7 @@ def _label_round_values(ramp: QgsColorRampShader) -> None:
     power = math.floor(math.log10((high - low) / _MOST_STEPS))
     step = next(s for m in (1, 2, 5, 10) if (s := m * 10.0**power) * _MOST_STEPS >= high - low)
     numbers = range(math.floor(low / step + 1e-9), math.ceil(high / step - 1e-9) + 1)
-    signs = {numbers[0]: "≤ " * (low != 0), numbers[-1]: "≥ "}
+    signs = {numbers[0]: "≤ " * (numbers[0] != 0), numbers[-1]: "≥ "}
     ramp.setColorRampItemList(
         [
             QgsColorRampShader.ColorRampItem(

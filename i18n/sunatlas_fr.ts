@@ -926,7 +926,7 @@ Pour voir l'effet du relief, donnez comme seconde carte la même couche faite sa
 <message><source>Mask polygons</source>
   <translation>Polygones de masque</translation></message>
 <message><source>Threads (0 for one on each core, up to 8)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Fils d'exécution (0 pour un par cœur, jusqu'à 8)</translation></message>
 <message><source>Horizon directions</source>
   <translation>Directions de l'horizon</translation></message>
 <message><source>Horizon distance (m)</source>

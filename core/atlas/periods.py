@@ -12,7 +12,7 @@ from ..arrays import Array
 from ..errors import InputError
 from ..intervals import DAY, HOUR, Intervals, Span, iso
 from ..progress import Progress
-from ..text import tr
+from ..text import month_names, tr
 from .settings import Period
 
 _MONTH_NAMES = (
@@ -210,7 +210,7 @@ def _check_months(there: Array, timeline: Timeline, progress: Progress) -> None:
     lacking = tr(
         "The span {span} lacks {months}.",
         span=timeline.span,
-        months=", ".join(np.array(_MONTH_NAMES.split())[~there]),
+        months=", ".join(np.array(month_names())[~there]),
     )
     if timeline.period is Period.YEAR or not there.any():
         way_out = tr("A mean year needs every month: use PERIOD=total, or a longer span.")

@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import threading
 from collections import OrderedDict, deque
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from inspect import ismethod
 from typing import Any, Callable, Generic, Protocol, TypeVar
@@ -87,6 +87,16 @@ class SharedCache(Generic[_Key, _Value]):
             with self._changed:
                 self._making.remove(key)
                 self._changed.notify_all()
+
+    def each(self, keys: Sequence[_Key]) -> Iterator[_Value]:
+        """Yield values in order. While another thread makes one, make a later one meanwhile."""
+        for index, key in enumerate(keys):
+            for later in keys[index + 1 :]:
+                if key not in self._making:
+                    break
+                if later not in self._making and later not in self._values:
+                    self[later]
+            yield self[key]
 
     def _keep(self, key: _Key, value: _Value) -> None:
         with self._changed:

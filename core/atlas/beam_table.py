@@ -198,7 +198,8 @@ def _place(
         for index in range(len(cells)):
             angle = before[index] + toward * (after[index] - before[index])
             highest[index] = max(highest[index], angle)
-            place = min(max(angle * scale - lowest, zero), last)
+            place = angle * scale - lowest
+            place = min(place, last) if place > 0 else zero  # in bounds even for NaN
             rows[number, index] = first_row + np.int32(place)
             shares[number, index] = place - np.float32(np.int32(place))
 

@@ -66,9 +66,10 @@ class PlaneLayers:
     def make(self, ground: Ground, stand: Stand, bands: range) -> dict[str, Array]:
         """Return each layer as (band, cell). OPTA has one band, whatever ``bands`` is."""
         sums = np.zeros((len(bands), 2, len(ground.mapped)), np.float32)
-        for share in ground.shares if self._layers != {"OPTA"} else ():
+        keys = [(share.node, bands) for share in ground.shares if self._layers != {"OPTA"}]
+        for share, sky in zip(ground.shares, self._skies.each(keys)):
             self._progress.check()
-            self._skies[share.node, bands].add_to(sums, share, stand.planes)
+            sky.add_to(sums, share, stand.planes)
         return {
             "GTI": sums[:, GTI],
             "PVOUT": sums[:, DC_ENERGY] * np.float32(1 - self._plant.losses_percent / 100),

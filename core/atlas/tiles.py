@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
 import numpy as np
 
-from ..archive.blending import Share
 from ..arrays import Array
 from ..parallel import SharedCache, thread_count
 from ..progress import Progress
@@ -107,20 +106,26 @@ class TileMaker:
 
     def _horizontal(self, ground: Ground, bands: range) -> dict[str, Array]:
         sums = empty_sums(len(bands), len(ground.mapped))
-        for share in ground.shares:
+        for share, sky in zip(ground.shares, self._skies_for(ground, bands)):
             self._progress.check()
-            sky = self._sky_for(share, ground, bands)
             sky.add_to(sums, share, ground.heights_m, ground.horizon_deg)
         return layers_from(sums, ground.sky_view)
 
-    def _sky_for(self, share: Share, ground: Ground, bands: range) -> SkyTable | SkySteps:
-        """Return a node's sky at no more levels than is worth while. The values are the same."""
-        heights_m = ground.heights_m[share.points]
+    def _skies_for(self, ground: Ground, bands: range) -> Iterator[SkyTable | SkySteps]:
+        """Yield each share's sky at no more levels than is worth while. The values are the same."""
+        plan = self._plan
+        served = ((node, ground.heights_m[cells]) for node, cells, _ in ground.shares)
         if len(ground.shares) > _MANY_NODES:
-            ladder = self._plan.ladder(share.node, self._plan.method)
-            return self._sky(share.node, bands, ladder.spanning(heights_m))
-        is_gentle = np.abs(heights_m - self._plan.heights_m[share.node]).max() <= _GENTLE_M
-        return self._skies[share.node, bands, bool(is_gentle)]
+            return (
+                self._sky(node, bands, plan.ladder(node, plan.method).spanning(heights_m))
+                for node, heights_m in served
+            )
+        return self._skies.each(
+            [
+                (node, bands, bool(np.abs(heights_m - plan.heights_m[node]).max() <= _GENTLE_M))
+                for node, heights_m in served
+            ]
+        )
 
     def _shared_sky(self, key: tuple[Node, range, bool]) -> SkyTable | SkySteps:
         node, bands, is_gentle = key

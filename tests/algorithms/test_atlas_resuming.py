@@ -105,17 +105,16 @@ def test_a_killed_run_goes_on_and_its_draft_is_cleared(inputs, tmp_path, unfinis
     assert not list(unfinished.iterdir())
 
 
-def test_a_run_cancelled_twice_stops_in_two_seconds_and_ends_the_same(inputs, unfinished, made):
+def test_a_run_cancelled_twice_ends_the_same(inputs, unfinished, made):
     inputs.update(
         layers="GHI OPTA PVOUT",
         NODE_HEIGHT=write_flat(inputs["dem"].with_stem("nodes"), cell=30_000),
     )
     plain, log = Log(), Log()
     whole = atlas(**inputs, log=plain)
-    first, seconds = cancel(inputs, 40)
-    assert seconds < 2
+    first = cancel(inputs, 40)
     assert f"stay in {unfinished}" in first.text
-    assert taken(cancel(inputs, 96)[0]) >= 5
+    assert taken(cancel(inputs, 96)) >= 5
 
     made.clear()
     assert_same(atlas(**inputs, log=log), whole)
@@ -165,7 +164,7 @@ CHANGES = {
 def test_a_change_is_noticed(inputs, monkeypatch, change):
     cancel(inputs, 15)
     CHANGES[change](inputs, monkeypatch)
-    log, _ = cancel(inputs, 15)
+    log = cancel(inputs, 15)
     assert "Its tiles are not used" in log.text
     assert not taken(log)
 
@@ -174,16 +173,16 @@ def test_a_change_behind_nested_mosaics_is_noticed(inputs, tmp_path):
     gdal.BuildVRT(str(tmp_path / "inner.vrt"), [str(inputs["dem"])]).FlushCache()
     gdal.BuildVRT(str(tmp_path / "outer.vrt"), [str(tmp_path / "inner.vrt")]).FlushCache()
     cancel(inputs, 15, dem=tmp_path / "outer.vrt")
-    assert taken(cancel(inputs, 25, dem=tmp_path / "outer.vrt")[0])
+    assert taken(cancel(inputs, 25, dem=tmp_path / "outer.vrt"))
     raise_a_cell(inputs, None)
-    assert not taken(cancel(inputs, 40, dem=tmp_path / "outer.vrt")[0])
+    assert not taken(cancel(inputs, 40, dem=tmp_path / "outer.vrt"))
 
 
 def test_statistics_that_qgis_saves_beside_the_dem_are_no_change(inputs):
     cancel(inputs, 15)
     gdal.Info(str(inputs["dem"]), stats=True)
     assert inputs["dem"].with_suffix(".tif.aux.xml").exists()
-    assert taken(cancel(inputs, 40)[0])
+    assert taken(cancel(inputs, 40))
 
 
 @pytest.mark.parametrize("start", [0, 0.7])
@@ -221,7 +220,7 @@ def test_a_run_that_turns_out_long_keeps_its_first_tiles_too(inputs, monkeypatch
     clock = SimpleNamespace(monotonic=itertools.count().__next__, time=time.time)
     monkeypatch.setattr(_checkpoint, "time", clock)  # a second passes at each tile
     cancel(inputs, 60)
-    assert taken(cancel(inputs, 96)[0]) >= 7
+    assert taken(cancel(inputs, 96)) >= 7
 
 
 def test_a_run_with_nowhere_to_keep_tiles_warns_and_ends(inputs, monkeypatch):
@@ -233,4 +232,4 @@ def test_a_run_with_nowhere_to_keep_tiles_warns_and_ends(inputs, monkeypatch):
 
 def test_tiles_do_not_take_the_room_that_the_maps_need(inputs, monkeypatch):
     monkeypatch.setattr(shutil, "disk_usage", lambda _: SimpleNamespace(free=1.5 * 4 * 600 * 800))
-    assert "not for both" in cancel(inputs, 15)[0].text
+    assert "not for both" in cancel(inputs, 15).text

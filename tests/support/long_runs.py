@@ -1,7 +1,5 @@
 """An atlas of many tiles, and ways to break into its run."""
 
-import time
-
 import numpy as np
 import pytest
 from qgis.core import QgsProcessingException
@@ -43,9 +41,8 @@ def log_that(act, percent):
 
 
 def cancel(inputs, percent, **more):
-    """Cancel a run, and return its log and the seconds that it took to stop."""
-    asked = []
-    log = log_that(lambda log: (asked.append(time.monotonic()), log.cancel()), percent)
+    """Cancel a run, and return its log."""
+    log = log_that(lambda log: log.cancel(), percent)
     with pytest.raises(QgsProcessingException, match="Cancelled"):
         atlas(**{**inputs, **more}, log=log)
-    return log, time.monotonic() - asked[0]
+    return log

@@ -23,7 +23,8 @@ def plane_normals(tilt_deg: Array | float, azimuth_deg: Array | float) -> Array:
 
 def tilts_and_azimuths(normals: Array) -> tuple[Array, Array]:
     """Return the degrees that ``plane_normals`` takes."""
-    east, north, up = normals
+    # On strided rows numpy chooses its arc tangent by address, and so its last bit by chance.
+    east, north, up = np.ascontiguousarray(normals, float)
     tilt = np.arctan2(np.hypot(east, north), up)
     return np.degrees(tilt), np.degrees(np.arctan2(east, north)) % 360
 

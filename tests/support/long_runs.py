@@ -28,9 +28,7 @@ def write_inputs(folder):
 
 
 def assert_same(maps, expected):
-    """The last map is PVOUT, whose last bit differs even between two runs on one thread."""
-    np.testing.assert_array_equal(maps[:-1], expected[:-1])
-    np.testing.assert_allclose(maps[-1], expected[-1], rtol=1e-6)
+    np.testing.assert_array_equal(maps, expected)
 
 
 def log_that(act, percent):
